@@ -1,0 +1,179 @@
+import type { IdTriple, TermId } from "../terms.js";
+import { ChainIndex, hash, ROW } from "./chain-index.js";
+
+/** An interned triple. Ids start at 1, so that 0 can end a chain. */
+export type FactId = number;
+
+/** Routes that follow no link column: a whole triple has one match, and no terms match every row. */
+const SINGLE = -1;
+const EVERY = -2;
+
+const FEWEST_WORTH_COLLECTING = 4096;
+/** Collecting one row costs about as much as stepping over this many. */
+const STEPS_PER_COLLECTED_ROW = 32;
+
+/**
+ * Interns and indexes the triples of a store and of all its forks, each triple once. Which of them hold is
+ * for each store to say. In a lookup, 0 stands for any term.
+ */
+export class FactTable {
+  /** How often walks have stepped over a fact that did not hold. It decides when collecting pays. */
+  wastedSteps = 0;
+  private rows = new Int32Array(ROW * 256);
+  private byTriple = new Int32Array(512);
+  private last: FactId = 0;
+  private freeIds: FactId[] = [];
+  private addedSinceCollection = 0;
+
+  private readonly bySubject = new ChainIndex(0, 0, 3);
+  private readonly byPredicate = new ChainIndex(1, 1, 4);
+  private readonly byObject = new ChainIndex(2, 2, 5);
+  private readonly bySubjectPredicate = new ChainIndex(0, 1, 6);
+  private readonly byPredicateObject = new ChainIndex(1, 2, 7);
+  private readonly indexes = [
+    this.bySubject,
+    this.byPredicate,
+    this.byObject,
+    this.bySubjectPredicate,
+    this.byPredicateObject,
+  ];
+
+  get size(): number {
+    return this.last - this.freeIds.length;
+  }
+
+  subject(fact: FactId): TermId {
+    return this.rows[fact * ROW];
+  }
+
+  predicate(fact: FactId): TermId {
+    return this.rows[fact * ROW + 1];
+  }
+
+  object(fact: FactId): TermId {
+    return this.rows[fact * ROW + 2];
+  }
+
+  triple(fact: FactId): IdTriple {
+    return [this.subject(fact), this.predicate(fact), this.object(fact)];
+  }
+
+  /** 0 if the triple is not in the table. */
+  find(subject: TermId, predicate: TermId, object: TermId): FactId {
+    return this.byTriple[this.slot(subject, predicate, object)];
+  }
+
+  intern(subject: TermId, predicate: TermId, object: TermId): FactId {
+    const slot = this.slot(subject, predicate, object);
+    if (this.byTriple[slot] !== 0) return this.byTriple[slot];
+    const fact = this.freeIds.pop() ?? this.newRow();
+    this.rows[fact * ROW] = subject;
+    this.rows[fact * ROW + 1] = predicate;
+    this.rows[fact * ROW + 2] = object;
+    this.byTriple[slot] = fact;
+    for (const index of this.indexes) index.add(this.rows, fact);
+    this.addedSinceCollection++;
+    if (this.last * 2 > this.byTriple.length) this.rehash(this.byTriple.length * 2);
+    return fact;
+  }
+
+  /** The start of a walk over all possible matches. Given a subject and an object, it ignores the object. */
+  first(subject: TermId, predicate: TermId, object: TermId): FactId {
+    const { rows } = this;
+    if (predicate === 0) {
+      if (subject !== 0) return this.bySubject.head(rows, subject, subject);
+      return object !== 0 ? this.byObject.head(rows, object, object) : this.last;
+    }
+    if (subject === 0) {
+      if (object === 0) return this.byPredicate.head(rows, predicate, predicate);
+      return this.byPredicateObject.head(rows, predicate, object);
+    }
+    return object === 0
+      ? this.bySubjectPredicate.head(rows, subject, predicate)
+      : this.find(subject, predicate, object);
+  }
+
+  /** What `next` needs to go on with the walk that `first` starts. */
+  route(subject: TermId, predicate: TermId, object: TermId): number {
+    if (predicate === 0) {
+      if (subject !== 0) return this.bySubject.linkColumn;
+      return object !== 0 ? this.byObject.linkColumn : EVERY;
+    }
+    if (subject === 0) return (object === 0 ? this.byPredicate : this.byPredicateObject).linkColumn;
+    return object === 0 ? this.bySubjectPredicate.linkColumn : SINGLE;
+  }
+
+  next(fact: FactId, route: number): FactId {
+    if (route >= 0) return this.rows[fact * ROW + route];
+    return route === EVERY ? fact - 1 : 0;
+  }
+
+  /** The length of that walk, which no store's number of matches exceeds. */
+  count(subject: TermId, predicate: TermId, object: TermId): number {
+    const { rows } = this;
+    if (predicate === 0) {
+      if (subject !== 0) return this.bySubject.length(rows, subject, subject);
+      return object !== 0 ? this.byObject.length(rows, object, object) : this.last;
+    }
+    if (subject === 0) {
+      if (object === 0) return this.byPredicate.length(rows, predicate, predicate);
+      return this.byPredicateObject.length(rows, predicate, object);
+    }
+    if (object === 0) return this.bySubjectPredicate.length(rows, subject, predicate);
+    return this.find(subject, predicate, object) === 0 ? 0 : 1;
+  }
+
+  /** True once growth or wasted steps have paid for a collection, which keeps its cost amortised. */
+  get needsCollecting(): boolean {
+    const worth = Math.max(FEWEST_WORTH_COLLECTING, this.size / 2);
+    if (this.addedSinceCollection > worth) return true;
+    return this.addedSinceCollection > 0 && this.wastedSteps > 2 * worth * STEPS_PER_COLLECTED_ROW;
+  }
+
+  /** Frees every fact that `mark` does not report. The rest keep their ids. */
+  collect(mark: (keep: (fact: FactId) => void) => void): void {
+    const live = new Uint8Array(this.last + 1);
+    mark((fact) => {
+      live[fact] = 1;
+    });
+    this.addedSinceCollection = 0;
+    this.wastedSteps = 0;
+    const dead: FactId[] = [];
+    for (let fact = this.last; fact > 0; fact--) if (live[fact] === 0) dead.push(fact);
+    if (dead.length === this.freeIds.length) return;
+    this.freeIds = dead;
+    for (const fact of dead) this.rows.fill(0, fact * ROW, (fact + 1) * ROW);
+    this.rehash(this.byTriple.length);
+    for (const index of this.indexes) {
+      index.clear();
+      for (let fact = 1; fact <= this.last; fact++) if (live[fact] === 1) index.add(this.rows, fact);
+    }
+  }
+
+  private slot(subject: TermId, predicate: TermId, object: TermId): number {
+    const { rows, byTriple } = this;
+    const mask = byTriple.length - 1;
+    for (let slot = hash(subject, hash(predicate, object)) & mask; ; slot = (slot + 1) & mask) {
+      const row = byTriple[slot] * ROW;
+      if (row === 0) return slot;
+      if (rows[row] === subject && rows[row + 1] === predicate && rows[row + 2] === object) return slot;
+    }
+  }
+
+  private newRow(): FactId {
+    if (++this.last * ROW >= this.rows.length) {
+      const rows = new Int32Array(Math.ceil(this.last * 1.5) * ROW);
+      rows.set(this.rows);
+      this.rows = rows;
+    }
+    return this.last;
+  }
+
+  private rehash(capacity: number): void {
+    this.byTriple = new Int32Array(capacity);
+    for (let fact = 1; fact <= this.last; fact++) {
+      const subject = this.subject(fact);
+      if (subject !== 0) this.byTriple[this.slot(subject, this.predicate(fact), this.object(fact))] = fact;
+    }
+  }
+}

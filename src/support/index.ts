@@ -1,0 +1,16 @@
+export { type Clock, systemClock } from "./clock.js";
+export { append, minBy, obtain, unique } from "./collections.js";
+export {
+  badInput,
+  DeixisError,
+  type ErrorCode,
+  located,
+  messageOf,
+  nearest,
+  notFound,
+  within,
+} from "./errors.js";
+export { packagePath } from "./package-path.js";
+export { Signal, type Unsubscribe } from "./signal.js";
+export { cleanText, position, positionIn, readBytes, readText } from "./text.js";
+export { Lane, serveJobs } from "./workers.js";

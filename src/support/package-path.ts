@@ -1,0 +1,6 @@
+import { fileURLToPath } from "node:url";
+
+/** A file that ships with the package. Holds from `src/` and from `dist/`, which are equally deep. */
+export function packagePath(relative: string): string {
+  return fileURLToPath(new URL(`../../${relative}`, import.meta.url));
+}

@@ -1,0 +1,51 @@
+import { Piscina } from "piscina";
+import { DeixisError, type ErrorCode } from "./errors.js";
+
+/** What a worker module can do: functions of one plain value. */
+type Jobs = Record<string, (input: never) => unknown>;
+
+/** An error loses its class on the way between threads, so an expected one travels as a value. */
+type Outcome = { value: unknown } | { code: ErrorCode; message: string };
+
+/** The default export of a worker module. */
+export function serveJobs(jobs: Jobs): (request: { job: string; input: never }) => Promise<Outcome> {
+  return async ({ job, input }) => {
+    try {
+      return { value: await jobs[job](input) };
+    } catch (error) {
+      if (error instanceof DeixisError) return { code: error.code, message: error.message };
+      throw error;
+    }
+  };
+}
+
+/** One worker thread, which keeps its state between jobs until it is aborted or crashes. */
+export class Lane<Offered extends Jobs> {
+  /** False once the thread, and its state with it, is gone. */
+  alive = true;
+  private readonly thread: Piscina;
+
+  constructor(filename: string) {
+    this.thread = new Piscina({ filename, minThreads: 1, maxThreads: 1, resourceLimits: { stackSizeMb: 64 } });
+    this.thread.on("error", () => void this.close());
+  }
+
+  async run<Job extends keyof Offered>(
+    job: Job,
+    input: Parameters<Offered[Job]>[0],
+    signal?: AbortSignal,
+  ): Promise<Awaited<ReturnType<Offered[Job]>>> {
+    const outcome: Outcome = await this.thread.run({ job, input }, { signal }).catch((error: unknown) => {
+      void this.close();
+      throw error;
+    });
+    if ("code" in outcome) throw new DeixisError(outcome.code, outcome.message);
+    return outcome.value as Awaited<ReturnType<Offered[Job]>>;
+  }
+
+  async close(): Promise<void> {
+    if (!this.alive) return;
+    this.alive = false;
+    await this.thread.destroy();
+  }
+}
