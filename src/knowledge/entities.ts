@@ -1,9 +1,10 @@
 import { distance } from "fastest-levenshtein";
 import { unique } from "../support/index.js";
 import { parseLiteral } from "./literals.js";
+import type { FactId } from "./store/fact-table.js";
 import type { Facts } from "./store/store.js";
 import type { TermId } from "./terms.js";
-import { owl, rdf, rdfs, skos } from "./vocabulary.js";
+import { core, isW3c, owl, rdf, rdfs, skos } from "./vocabulary.js";
 
 /** What a thing is called, best first. */
 export const LABEL_PROPERTIES: readonly TermId[] = [skos.prefLabel, rdfs.label];
@@ -16,7 +17,12 @@ export function speaks(tag: string, language: string): boolean {
 }
 
 /** Labels in the language itself come before those in a variant of it, and before untagged ones. */
-export function labelsOf(facts: Facts, term: TermId, language: string, properties = LABEL_PROPERTIES): string[] {
+export function labelsOf(
+  facts: Facts,
+  term: TermId,
+  language: string,
+  properties = LABEL_PROPERTIES,
+): string[] {
   const rank = (tag: string): number => (tag === language.toLowerCase() ? 0 : tag ? 1 : 2);
   return properties
     .flatMap((property) => facts.objects(term, property))
@@ -35,9 +41,16 @@ export function typesOf(facts: Facts, term: TermId): TermId[] {
 }
 
 /** Those of the classes, or properties, that have none of the others strictly below them. */
-export function mostSpecific(facts: Facts, terms: readonly TermId[], below: TermId = rdfs.subClassOf): TermId[] {
+export function mostSpecific(
+  facts: Facts,
+  terms: readonly TermId[],
+  below: TermId = rdfs.subClassOf,
+): TermId[] {
   return terms.filter(
-    (term) => !terms.some((other) => other !== term && facts.has(other, below, term) && !facts.has(term, below, other)),
+    (term) =>
+      !terms.some(
+        (other) => other !== term && facts.has(other, below, term) && !facts.has(term, below, other),
+      ),
   );
 }
 
@@ -55,7 +68,12 @@ export function isOneTypoFrom(typed: string, meant: string): boolean {
 }
 
 /** The things with this label; failing any, those whose label is one typo away. */
-export function labelled(facts: Facts, label: string, language: string | undefined, among: (term: TermId) => boolean): TermId[] {
+export function labelled(
+  facts: Facts,
+  label: string,
+  language: string | undefined,
+  among: (term: TermId) => boolean,
+): TermId[] {
   const wanted = foldText(label);
   const [exact, near]: TermId[][] = [[], []];
   for (const fact of NAME_PROPERTIES.flatMap((property) => facts.find(0, property, 0))) {
@@ -69,3 +87,36 @@ export function labelled(facts: Facts, label: string, language: string | undefin
   }
   return unique(exact.length > 0 ? exact : near);
 }
+
+/** Whether a fact belongs to the ontology, and not to the world that the ontology is about. */
+export function isAboutVocabulary({ terms, table }: Facts, fact: FactId): boolean {
+  const [, predicate, object] = table.triple(fact);
+  if (predicate === owl.sameAs || predicate === owl.differentFrom) return false;
+  return predicate === core.ruleText || isW3c(terms.key(predicate === rdf.type ? object : predicate));
+}
+
+/** The members of named classes, without the properties and verbs that the vocabulary sorts into kinds. */
+export function individuals(facts: Facts): TermId[] {
+  const { terms, table } = facts;
+  const isMembership = (fact: FactId): boolean => {
+    const type = table.object(fact);
+    return (
+      type === owl.NamedIndividual ||
+      (terms.isIri(type) && !isW3c(terms.key(type)) && !VOCABULARY_KINDS.includes(type))
+    );
+  };
+  return unique(
+    facts
+      .find(0, rdf.type, 0)
+      .filter(isMembership)
+      .map((fact) => table.subject(fact)),
+  );
+}
+
+const VOCABULARY_KINDS = [
+  core.LocationProperty,
+  core.ObservableProperty,
+  core.PerspectiveProperty,
+  core.SpeakableProperty,
+  core.Verb,
+];

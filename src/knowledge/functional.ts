@@ -1,23 +1,16 @@
 import { sameValue } from "./literals.js";
+import { generalisations, inverses } from "./properties.js";
 import type { Facts } from "./store/store.js";
 import type { IdTriple, TermId } from "./terms.js";
-import { owl, rdf, rdfs } from "./vocabulary.js";
-
-/** A property with its super-properties. */
-export function generalisations(facts: Facts, property: TermId): TermId[] {
-  return [property, ...facts.objects(property, rdfs.subPropertyOf).filter((other) => other !== property)];
-}
-
-export function inverses(facts: Facts, property: TermId): TermId[] {
-  const own = facts.has(property, rdf.type, owl.SymmetricProperty) ? [property] : [];
-  return [...own, ...facts.objects(property, owl.inverseOf), ...facts.subjects(owl.inverseOf, property)];
-}
+import { owl, rdf } from "./vocabulary.js";
 
 /** What a triple says of functional properties: itself, or by a super-property or an inverse. */
 export function functionalClaims(facts: Facts, [subject, predicate, object]: IdTriple): IdTriple[] {
   if (facts.table.count(0, rdf.type, owl.FunctionalProperty) === 0) return [];
   const forwards = generalisations(facts, predicate);
-  const backwards = forwards.flatMap((each) => inverses(facts, each)).flatMap((each) => generalisations(facts, each));
+  const backwards = forwards
+    .flatMap((each) => inverses(facts, each))
+    .flatMap((each) => generalisations(facts, each));
   return [
     ...forwards.map((property): IdTriple => [subject, property, object]),
     ...backwards.map((property): IdTriple => [object, property, subject]),
@@ -25,11 +18,17 @@ export function functionalClaims(facts: Facts, [subject, predicate, object]: IdT
 }
 
 /** The other values that a claim's property has in `facts`. Equality is judged by `identities`. */
-export function rivalValues(facts: Facts, [subject, property, value]: IdTriple, identities = facts): TermId[] {
+export function rivalValues(
+  facts: Facts,
+  [subject, property, value]: IdTriple,
+  identities = facts,
+): TermId[] {
   const { terms } = facts;
   return facts
     .objects(subject, property)
-    .filter((other) => !sameValue(terms.key(other), terms.key(value)) && !identities.has(other, owl.sameAs, value));
+    .filter(
+      (other) => !sameValue(terms.key(other), terms.key(value)) && !identities.has(other, owl.sameAs, value),
+    );
 }
 
 /** The asserted facts that give a functional property another value than the triple would. */

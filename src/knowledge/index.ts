@@ -1,5 +1,7 @@
 export {
   foldText,
+  individuals,
+  isAboutVocabulary,
   isOneTypoFrom,
   LABEL_PROPERTIES,
   labelled,
@@ -13,12 +15,11 @@ export { exportTriples } from "./export.js";
 export type { RdfDocument, RdfFormat } from "./formats/document.js";
 export { importStem, readDocumentFiles } from "./formats/files.js";
 export { readDocument } from "./formats/read.js";
-export type { Prefixes } from "./formats/turtle-term.js";
+export { type Prefixes, turtleTerm } from "./formats/turtle-term.js";
 export { writeDocument } from "./formats/write.js";
-export { displacedBy, generalisations, inverses } from "./functional.js";
 export { KnowledgeBase } from "./knowledge-base.js";
 export { LIMITS, overLimit } from "./limits.js";
-export { literalKey, numberIn, parseLiteral } from "./literals.js";
+export { decimalKey, literalKey, numberIn, parseLiteral } from "./literals.js";
 export { Names, type Term, type Triple } from "./names.js";
 export {
   formatSolution,
@@ -30,7 +31,15 @@ export {
   parsePattern,
   type Solution,
 } from "./pattern.js";
+export {
+  generalisations,
+  inverses,
+  propertiesOfKind,
+  restatements,
+  withSubProperties,
+} from "./properties.js";
 export type { Conflict } from "./reasoner/conflicts.js";
+export { grounds } from "./reasoner/proof.js";
 export { ReplicaPool } from "./replicas.js";
 export {
   type ConflictReport,
@@ -57,4 +66,4 @@ export { type Atom, type Bindings, instantiate, join, variable } from "./store/j
 export { collectFacts, type Draft, type Facts } from "./store/store.js";
 export type { IdTriple, KeyTriple, TermId, TermKey, Terms } from "./terms.js";
 export { type Truth, truthOf } from "./truth.js";
-export { core, DEFAULT_NAMESPACE, isW3c, localName, owl, rdf, rdfs, swrl } from "./vocabulary.js";
+export { core, DEFAULT_NAMESPACE, isW3c, localName, owl, rdf, rdfs, skos, swrl, XSD } from "./vocabulary.js";

@@ -17,5 +17,8 @@ export const LIMITS = {
 } as const;
 
 export function overLimit(subject: string, limit: number, unit: string): DeixisError {
-  return new DeixisError("LIMIT", `${subject} goes beyond the limit of ${limit.toLocaleString("en")} ${unit}.`);
+  return new DeixisError(
+    "LIMIT",
+    `${subject} goes beyond the limit of ${limit.toLocaleString("en")} ${unit}.`,
+  );
 }

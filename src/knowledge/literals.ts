@@ -123,6 +123,14 @@ export function plainDigits(number: number, digits = 17): string {
   return number.toLocaleString("en", { useGrouping: false, maximumSignificantDigits: digits });
 }
 
+/** A double holds 15 decimal digits exactly. Rounding to them makes 0.1 + 0.2 equal 0.3. */
+const DECIMAL_DIGITS = 15;
+
+export function decimalKey(number: number): TermKey {
+  const digits = plainDigits(number, DECIMAL_DIGITS);
+  return literalKey(digits.includes(".") ? digits : `${digits}.0`, `${XSD}decimal`);
+}
+
 function parseNumber(text: string): number | undefined {
   if (/^[+-]?INF$/.test(text)) return text.startsWith("-") ? -Infinity : Infinity;
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : undefined;

@@ -89,7 +89,8 @@ export class Names {
   /** A subject, or the id of a body or an agent. */
   parseResource(text: Term): TermId {
     const term = this.parse(text);
-    if (this.terms.isLiteral(term)) throw badInput(`${text} is a value, where the name of a thing is needed.`);
+    if (this.terms.isLiteral(term))
+      throw badInput(`${text} is a value, where the name of a thing is needed.`);
     return term;
   }
 

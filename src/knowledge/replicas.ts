@@ -36,7 +36,10 @@ export class ReplicaPool<Update, Jobs extends ReplicaJobs<Update>> {
     return [...held, ...this.awaited].flatMap((versions) => [...versions.values()]);
   }
 
-  async run<Result>(views: ReadonlyMap<string, Facts>, work: (lane: Lane<Jobs>) => Promise<Result>): Promise<Result> {
+  async run<Result>(
+    views: ReadonlyMap<string, Facts>,
+    work: (lane: Lane<Jobs>) => Promise<Result>,
+  ): Promise<Result> {
     this.awaited.add(views);
     const replica = await this.acquire();
     try {

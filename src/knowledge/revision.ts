@@ -5,7 +5,7 @@ import type { Names } from "./names.js";
 import type { Conflict } from "./reasoner/conflicts.js";
 import type { Facts } from "./store/store.js";
 import type { IdTriple, TermId } from "./terms.js";
-import { isW3c, OWL, owl, rdf } from "./vocabulary.js";
+import { isW3c, owl, rdf } from "./vocabulary.js";
 
 export interface Statements {
   readonly add?: readonly IdTriple[];
@@ -39,7 +39,11 @@ export function checkCoherent(names: Names, { add = [], deny = [] }: Statements)
  * Beyond what OWL forbids: a functional property left with two values. OWL would take them for one
  * individual, but a robot that is told of two places for one mug has more likely been misinformed.
  */
-export function conflictsOfRevision(before: KnowledgeBase, after: KnowledgeBase, { add = [] }: Statements): Conflict[] {
+export function conflictsOfRevision(
+  before: KnowledgeBase,
+  after: KnowledgeBase,
+  { add = [] }: Statements,
+): Conflict[] {
   const { facts } = after;
   const isEquated = (one: TermId, other: TermId): boolean =>
     facts.isAsserted(facts.table.find(one, owl.sameAs, other));
@@ -61,13 +65,21 @@ export function conflictsOfRevision(before: KnowledgeBase, after: KnowledgeBase,
 }
 
 /** Likely slips, none of which stops the revision. */
-export function revisionWarnings(names: Names, before: Facts, after: Facts, statements: Statements): string[] {
+export function revisionWarnings(
+  names: Names,
+  before: Facts,
+  after: Facts,
+  statements: Statements,
+): string[] {
   const { add = [], remove = [], deny = [], source } = statements;
   const warnings: string[] = [];
   for (const property of new Set([...add, ...deny].map((triple) => triple[1]))) {
     if (isW3c(after.terms.key(property)) || after.has(property, 0, 0) || after.has(0, 0, property)) continue;
     const name = names.format(property);
-    const suggestion = nearest(name, declaredProperties(after).map((each) => names.format(each)));
+    const suggestion = nearest(
+      name,
+      declaredProperties(after).map((each) => names.format(each)),
+    );
     warnings.push(`No ontology declares the property ${name}. The nearest is ${suggestion}.`);
   }
   for (const triple of remove) {
@@ -84,6 +96,7 @@ export function revisionWarnings(names: Names, before: Facts, after: Facts, stat
 }
 
 function declaredProperties(facts: Facts): TermId[] {
-  const kinds = ["ObjectProperty", "DatatypeProperty"].map((name) => facts.terms.intern(OWL + name));
-  return [rdf.Property, ...kinds].flatMap((kind) => facts.subjects(rdf.type, kind));
+  return [rdf.Property, owl.ObjectProperty, owl.DatatypeProperty].flatMap((kind) =>
+    facts.subjects(rdf.type, kind),
+  );
 }

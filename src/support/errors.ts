@@ -1,13 +1,7 @@
 import { distance } from "fastest-levenshtein";
 
 export type ErrorCode =
-  | "BAD_INPUT"
-  | "NOT_FOUND"
-  | "CONFLICT"
-  | "LIMIT"
-  | "TIMEOUT"
-  | "UNAUTHORIZED"
-  | "STORAGE";
+  "BAD_INPUT" | "NOT_FOUND" | "CONFLICT" | "LIMIT" | "TIMEOUT" | "UNAUTHORIZED" | "STORAGE";
 
 /** A failure that the caller can understand and mend. Any other error is a bug. */
 export class DeixisError extends Error {

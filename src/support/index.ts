@@ -10,7 +10,8 @@ export {
   notFound,
   within,
 } from "./errors.js";
-export { packagePath } from "./package-path.js";
+export { importDefault } from "./modules.js";
+export { packagePath, packageVersion } from "./package-path.js";
 export { Signal, type Unsubscribe } from "./signal.js";
 export { cleanText, position, positionIn, readBytes, readText } from "./text.js";
 export { Lane, serveJobs } from "./workers.js";

@@ -26,7 +26,12 @@ export class Lane<Offered extends Jobs> {
   private readonly thread: Piscina;
 
   constructor(filename: string) {
-    this.thread = new Piscina({ filename, minThreads: 1, maxThreads: 1, resourceLimits: { stackSizeMb: 64 } });
+    this.thread = new Piscina({
+      filename,
+      minThreads: 1,
+      maxThreads: 1,
+      resourceLimits: { stackSizeMb: 64 },
+    });
     this.thread.on("error", () => void this.close());
   }
 

@@ -5,7 +5,19 @@ import { localName } from "../vocabulary.js";
 import type { RdfDocument } from "./document.js";
 import { readDocument } from "./read.js";
 
-const EXTENSIONS = [".owl", ".rdf", ".ttl", ".n3", ".nt", ".nq", ".trig", ".jsonld", ".rdfs", ".xml", ".json"];
+const EXTENSIONS = [
+  ".owl",
+  ".rdf",
+  ".ttl",
+  ".n3",
+  ".nt",
+  ".nq",
+  ".trig",
+  ".jsonld",
+  ".rdfs",
+  ".xml",
+  ".json",
+];
 
 /** The name that an import and its file have in common: the last segment, without extension or case. */
 export function importStem(iriOrPath: string): string {
@@ -17,16 +29,22 @@ export function importStem(iriOrPath: string): string {
  * Reads files, the RDF files of folders, and whatever they import from their own folders, each once.
  * A document is named after its file, or after its path where two files share a name.
  */
-export async function readDocumentFiles(paths: readonly string[]): Promise<RdfDocument[]> {
+export async function readDocumentFiles(
+  paths: readonly string[],
+  isInUse: (name: string) => boolean = () => false,
+): Promise<RdfDocument[]> {
   const files = paths.flatMap((path) => (isFolder(path) ? filesOfFolder(path) : [path]));
   const documents = new Map<string, RdfDocument>();
   for (const file of files) {
     const text = readText(file);
     const identity = realpathSync(file);
     if (documents.has(identity)) continue;
-    const isTaken = [...documents.values()].some(({ name }) => name === basename(file));
+    const isFree = (wanted: string): boolean =>
+      !isInUse(wanted) && ![...documents.values()].some(({ name }) => name === wanted);
+    let name = isFree(basename(file)) ? basename(file) : file;
+    for (let copy = 2; !isFree(name); copy++) name = `${file} (${copy})`;
     const hint = extname(file).toLowerCase() === ".n3" ? "N3" : undefined;
-    const document = await readDocument(text, isTaken ? file : basename(file), hint);
+    const document = await readDocument(text, name, hint);
     documents.set(identity, document);
     for (const stem of document.imports.map(importStem)) {
       if (files.some((other) => other !== file && importStem(other) === stem)) continue;

@@ -60,7 +60,8 @@ class Reader extends RdfXmlParser {
       sax.write(this.text.replace(/^(\s+)(<\?xml[^>]*>)/, "$2$1")).close();
     } catch (error) {
       if (error instanceof LaasDialect) throw error;
-      const cause = error instanceof DeixisError ? error : badInput(messageOf(error).replace(/^\d+:\d+: /, ""));
+      const cause =
+        error instanceof DeixisError ? error : badInput(messageOf(error).replace(/^\d+:\d+: /, ""));
       throw located(position(sax.line, Math.max(1, sax.column)), cause);
     }
     return this.document;

@@ -40,7 +40,8 @@ function significantStart(text: string): string {
 
 /** An IRI in angle brackets, with which Turtle may start, holds no white space. */
 const isXml = (start: string): boolean => /^<([?!]|[\w.:-]+\s|(\w+:)?RDF\/?>)/.test(start);
-const isJson = (start: string): boolean => /^(\[\s*)?\{\s*"|^(\[\s*)?\{\s*\}\s*\]?\s*$|^\[\s*\]\s*$/.test(start);
+const isJson = (start: string): boolean =>
+  /^(\[\s*)?\{\s*"|^(\[\s*)?\{\s*\}\s*\]?\s*$|^\[\s*\]\s*$/.test(start);
 
 function refuseOtherSyntaxes(start: string): void {
   const syntax = otherSyntax(start);
@@ -51,7 +52,9 @@ function otherSyntax(start: string): string | undefined {
   if (/^(Prefix|Ontology)\s*\(/.test(start)) return "OWL functional syntax";
   if (/^(Prefix|Ontology|Class|ObjectProperty|Individual):\s/.test(start)) return "Manchester syntax";
   if (!isXml(start)) return undefined;
-  const root = /<([\w.:-]+)([^>]*)/.exec(start.replace(/<!--[\s\S]*?-->|<!DOCTYPE[^>[]*(\[[\s\S]*?\])?/gi, ""));
+  const root = /<([\w.:-]+)([^>]*)/.exec(
+    start.replace(/<!--[\s\S]*?-->|<!DOCTYPE[^>[]*(\[[\s\S]*?\])?/gi, ""),
+  );
   if (/^(\w+:)?Ontology$/.test(root?.[1] ?? "") && !root?.[2].includes(":about")) return "OWL/XML";
   return root?.[1].toLowerCase() === "html" ? "a web page" : undefined;
 }

@@ -35,7 +35,11 @@ function writeTurtle(triples: readonly KeyTriple[], format: string, prefixes: Pr
   const writer = new Writer({ format, prefixes: Object.fromEntries(prefixes) });
   const term = <Part>(key: TermKey): Part => termFromId(key, DataFactory) as Part;
   for (const [subject, predicate, object] of [...bySubject(triples).values()].flat()) {
-    writer.addQuad(term<Quad["subject"]>(subject), term<Quad["predicate"]>(predicate), term<Quad["object"]>(object));
+    writer.addQuad(
+      term<Quad["subject"]>(subject),
+      term<Quad["predicate"]>(predicate),
+      term<Quad["object"]>(object),
+    );
   }
   let text = "";
   writer.end((_, result: string) => {
@@ -60,7 +64,9 @@ function writeJsonLd(triples: readonly KeyTriple[]): string {
 }
 
 function writeRdfXml(triples: readonly KeyTriple[], prefixes: Prefixes): string {
-  const known = new Map([...prefixes].filter(([prefix]) => !/^(xml|ns\d|$)/i.test(prefix)).map(([a, b]) => [b, a]));
+  const known = new Map(
+    [...prefixes].filter(([prefix]) => !/^(xml|ns\d|$)/i.test(prefix)).map(([a, b]) => [b, a]),
+  );
   const used = new Map([[RDF, "rdf"]]);
   const elementName = (predicate: TermKey): string => {
     const local = /[\p{L}_][\p{L}\p{M}\d_.-]*$/u.exec(predicate)?.[0];
@@ -69,7 +75,9 @@ function writeRdfXml(triples: readonly KeyTriple[], prefixes: Prefixes): string 
     return `${obtain(used, namespace, () => known.get(namespace) ?? `ns${used.size}`)}:${local}`;
   };
   const descriptions = [...bySubject(triples)].map(([subject, own]) => {
-    const properties = own.map(([, predicate, object]) => `    ${propertyElement(elementName(predicate), object)}\n`);
+    const properties = own.map(
+      ([, predicate, object]) => `    ${propertyElement(elementName(predicate), object)}\n`,
+    );
     return `  <rdf:Description ${reference("about", subject)}>\n${properties.join("")}  </rdf:Description>\n`;
   });
   const namespaces = [...used].map(([namespace, prefix]) => `\n  xmlns:${prefix}="${escapeXml(namespace)}"`);
@@ -91,9 +99,17 @@ function reference(attribute: string, key: TermKey): string {
 
 function escapeXml(text: string): string {
   if (/[^\t\n\r -\uFFFD]/.test(text)) {
-    throw badInput(`XML cannot hold the control character in ${JSON.stringify(text)}. Export as Turtle instead.`);
+    throw badInput(
+      `XML cannot hold the control character in ${JSON.stringify(text)}. Export as Turtle instead.`,
+    );
   }
   return text.replace(/[&<>"\r]/g, (character) => XML_ESCAPES[character]);
 }
 
-const XML_ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;" };
+const XML_ESCAPES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "\r": "&#13;",
+};

@@ -54,7 +54,9 @@ class Findings {
   constructor(private readonly facts: Facts) {}
 
   readonly add: Visit = (bindings, rule) => {
-    const facts = [...new Set([...rule.body.map((atom) => factOf(this.facts, atom, bindings)), ...rule.axioms])];
+    const facts = [
+      ...new Set([...rule.body.map((atom) => factOf(this.facts, atom, bindings)), ...rule.axioms]),
+    ];
     const values = new Map(rule.variables.map((name, number) => [name, bindings[number]]));
     const key = [...facts, ...rule.support].sort().join();
     if (!this.byFacts.has(key)) this.byFacts.set(key, { message: rule.message ?? rule.name, values, facts });

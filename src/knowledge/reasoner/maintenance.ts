@@ -65,7 +65,8 @@ class Maintenance {
     }
     this.round(before, asserted);
     for (let round = 1; this.suspects.length + this.hopefuls.length > 0; round++) {
-      if (round > MOST_ROUNDS) throw badInput("The rules never settle: a conclusion defeats its own premise.");
+      if (round > MOST_ROUNDS)
+        throw badInput("The rules never settle: a conclusion defeats its own premise.");
       this.round(store.fork(), []);
     }
     return this.program;

@@ -70,7 +70,9 @@ export function complete(
   visit: Visit,
 ): boolean {
   if (rule.conditions.length === 0 && rule.negations.length === 0) {
-    return atoms.length === 0 ? visit(bindings, rule) : join(facts, atoms, bindings, (all) => visit(all, rule));
+    return atoms.length === 0
+      ? visit(bindings, rule)
+      : join(facts, atoms, bindings, (all) => visit(all, rule));
   }
   return satisfy(facts, rule, atoms, bindings, (all) => {
     return (negations === "ignore" || !isBlocked(facts, rule, all)) && visit(all, rule);
@@ -78,7 +80,9 @@ export function complete(
 }
 
 export function isBlocked(facts: Facts, rule: Rule, bindings: Bindings): boolean {
-  return rule.negations.some((negation) => satisfy(facts, negation, [...negation.body], bindings, () => true));
+  return rule.negations.some((negation) =>
+    satisfy(facts, negation, [...negation.body], bindings, () => true),
+  );
 }
 
 export function satisfy(

@@ -13,7 +13,9 @@ export function checkStratified(program: Program): void {
     for (const dependant of dependants(rule, rules)) {
       if (!feeds(dependant, negated)) continue;
       const through = dependant === rule ? "" : `, through the rule ${dependant.name}`;
-      throw badInput(`The rule ${rule.name} is not stratified: it negates what follows from itself${through}.`);
+      throw badInput(
+        `The rule ${rule.name} is not stratified: it negates what follows from itself${through}.`,
+      );
     }
   }
 }
@@ -30,5 +32,7 @@ function dependants(start: Rule, rules: readonly Rule[]): Set<Rule> {
 
 function feeds(rule: Rule, atoms: readonly Atom[]): boolean {
   const overlap = (one: Slot, other: Slot): boolean => one < 0 || other < 0 || one === other;
-  return rule.head.some((head) => atoms.some((atom) => head.every((slot, place) => overlap(slot, atom[place]))));
+  return rule.head.some((head) =>
+    atoms.some((atom) => head.every((slot, place) => overlap(slot, atom[place]))),
+  );
 }

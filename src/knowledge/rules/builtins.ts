@@ -1,6 +1,7 @@
 import { RE2JS } from "re2js";
 import { badInput, messageOf, obtain } from "../../support/index.js";
 import {
+  decimalKey,
   differentValues,
   fitsDatatype,
   isFloatingType,
@@ -57,9 +58,6 @@ const textFunction = (inputs: number | "any", operate: (...texts: string[]) => s
   compute: (keys) => literalKey(operate(...keys.map(textOf))),
 });
 
-/** A double holds 15 decimal digits exactly. Rounding to them makes 0.1 + 0.2 equal 0.3. */
-const DECIMAL_DIGITS = 15;
-
 /** The result has the widest datatype among the inputs, as in XPath. */
 function numberKey(number: number, inputTypes: string[]): TermKey | undefined {
   if (!Number.isFinite(number)) return undefined;
@@ -67,8 +65,7 @@ function numberKey(number: number, inputTypes: string[]): TermKey | undefined {
   if (Number.isInteger(number) && inputTypes.every(isIntegerType)) {
     return literalKey(plainDigits(number), `${XSD}integer`);
   }
-  const digits = plainDigits(number, DECIMAL_DIGITS);
-  return literalKey(digits.includes(".") ? digits : `${digits}.0`, `${XSD}decimal`);
+  return decimalKey(number);
 }
 
 const MOST_CACHED_PATTERNS = 256;

@@ -6,7 +6,13 @@ import type { Condition, Negation, Query, Rule } from "../reasoner/rule.js";
 import { type Atom, bind, resolve, type Slot, variable } from "../store/join.js";
 import { isBlankKey, type KeyTriple, type TermKey, type Terms } from "../terms.js";
 import { BUILTINS, type Builtin } from "./builtins.js";
-import { type Call, type Formula, isVariableKey, type RuleDefinition, UnsupportedRule } from "./definition.js";
+import {
+  type Call,
+  type Formula,
+  isVariableKey,
+  type RuleDefinition,
+  UnsupportedRule,
+} from "./definition.js";
 
 /** Turns keys into slots, and orders the built-ins by what they need. Throws UnsupportedRule. */
 export function compileRule(name: string, definition: RuleDefinition, terms: Terms): Rule {

@@ -30,7 +30,13 @@ const ALWAYS_BEYOND_RL: readonly TermId[] = [
 /** The side of the subject and of the object of each kind of axiom. */
 const SIDES = new Map<TermId, readonly [subject: Side[], object: Side[]]>([
   [rdfs.subClassOf, [["subclass"], ["superclass"]]],
-  [owl.equivalentClass, [["subclass", "superclass"], ["subclass", "superclass"]]],
+  [
+    owl.equivalentClass,
+    [
+      ["subclass", "superclass"],
+      ["subclass", "superclass"],
+    ],
+  ],
   [owl.disjointWith, [["subclass"], ["subclass"]]],
   [rdfs.domain, [[], ["superclass"]]],
   [rdfs.range, [[], ["superclass"]]],
@@ -76,7 +82,9 @@ function misspelling(names: Names, predicate: TermId): string[] {
   const meantName = nearest(name, STANDARD_PROPERTIES.map(localName));
   const meant = STANDARD_PROPERTIES.find((each) => localName(each) === meantName) ?? iri;
   const suggestion = names.format(names.terms.intern(meant));
-  return [`${names.format(predicate)} is not a standard property, and has no effect. Did you mean ${suggestion}?`];
+  return [
+    `${names.format(predicate)} is not a standard property, and has no effect. Did you mean ${suggestion}?`,
+  ];
 }
 
 class Survey {
@@ -97,13 +105,16 @@ class Survey {
     for (const side of subjectSides) if (terms.isBlank(subject)) this.walk(subject, side, owner, new Set());
     for (const side of objectSides) if (terms.isBlank(object)) this.walk(object, side, owner, new Set());
     if (predicate === owl.disjointUnionOf) append(this.gaps, "owl:disjointUnionOf", owner);
-    if (predicate === rdf.type && object === owl.ReflexiveProperty) append(this.gaps, "owl:ReflexiveProperty", subject);
+    if (predicate === rdf.type && object === owl.ReflexiveProperty)
+      append(this.gaps, "owl:ReflexiveProperty", subject);
     if (terms.isIri(subject) && isConstructor(predicate)) {
       // OWL 1 defines a class by putting the constructor on the class itself.
       for (const side of ["subclass", "superclass"] as const) this.walk(subject, side, subject, new Set());
     }
     if (LIST_PREDICATES.includes(predicate) && !new StructureReader(facts).list(object)) {
-      this.warnings.push(`The ${names.format(predicate)} of ${names.format(subject)} is not a list, and has no effect.`);
+      this.warnings.push(
+        `The ${names.format(predicate)} of ${names.format(subject)} is not a list, and has no effect.`,
+      );
     }
     const rule = predicate === swrl.head && swrlRule(facts, subject);
     if (rule instanceof UnsupportedRule) {
@@ -140,5 +151,10 @@ class Survey {
   }
 }
 
-const CONSTRUCTORS = new Set([owl.intersectionOf, ...ALWAYS_BEYOND_RL, ...BEYOND_RL.subclass, ...BEYOND_RL.superclass]);
+const CONSTRUCTORS = new Set([
+  owl.intersectionOf,
+  ...ALWAYS_BEYOND_RL,
+  ...BEYOND_RL.subclass,
+  ...BEYOND_RL.superclass,
+]);
 const isConstructor = (predicate: TermId): boolean => CONSTRUCTORS.has(predicate);

@@ -40,7 +40,8 @@ function allDifferent(_: TermId, items: TermId[], spellOut: boolean): Sketch[] {
     { name: "eq-diff2", body: [[x, owl.sameAs, y]], conditions: [distinct, listed], message },
   ];
   const repeated = members.size < items.length && items.find((item, at) => items.indexOf(item) !== at);
-  if (repeated) sketches.push({ name: "eq-diff2", message: "?a cannot differ from itself.", about: [repeated] });
+  if (repeated)
+    sketches.push({ name: "eq-diff2", message: "?a cannot differ from itself.", about: [repeated] });
   if (spellOut && items.length > 1) {
     sketches.push({ name: "eq-diff-all", head: pairs(items).map(([a, b]) => [a, owl.differentFrom, b]) });
   }
@@ -135,10 +136,24 @@ export function* listRules(facts: Facts, spellOutDifferences: boolean): Generato
   }
 }
 
-function ruleFrom({ about = [], body = [], head = [], conditions = [], ...sketch }: Sketch, support: number[]): Rule {
+function ruleFrom(
+  { about = [], body = [], head = [], conditions = [], ...sketch }: Sketch,
+  support: number[],
+): Rule {
   const count = Math.max(NAMES.length, ...body.flat().map((slot) => -slot));
   const variables = Array.from({ length: count }, (_, number) => NAMES[number] ?? `v${number}`);
   const preset = variables.map((_, number) => about[number - NAMES.indexOf("a")] ?? 0);
   const axioms = support.slice(0, 1);
-  return { ...sketch, body, head, conditions, negations: [], variables, preset, support, axioms, computes: false };
+  return {
+    ...sketch,
+    body,
+    head,
+    conditions,
+    negations: [],
+    variables,
+    preset,
+    support,
+    axioms,
+    computes: false,
+  };
 }

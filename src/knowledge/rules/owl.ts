@@ -55,14 +55,19 @@ function compileAll(terms: Terms): Compiled {
     message,
   }));
   const templates = rules.map(split).filter(({ schema, data }) => schema.body.length * data.body.length > 0);
-  return { templates, general: rules.filter((rule) => !templates.some((template) => template.rule === rule)) };
+  return {
+    templates,
+    general: rules.filter((rule) => !templates.some((template) => template.rule === rule)),
+  };
 }
 
 function split(rule: Rule): Template {
   const aboutSchema = ([, predicate, object]: Atom): boolean => isSchemaFact(predicate, object);
   const schemaBody = rule.body.filter(aboutSchema);
   const slots = new Set(schemaBody.flat());
-  const early = rule.conditions.filter(({ variables }) => variables.every((each) => slots.has(variable(each))));
+  const early = rule.conditions.filter(({ variables }) =>
+    variables.every((each) => slots.has(variable(each))),
+  );
   return {
     rule,
     schema: { body: schemaBody, conditions: early },
@@ -119,7 +124,9 @@ function shortcutTest(facts: Facts, rules: readonly Rule[]): (fact: FactId) => b
     SUMMARISED.map((wanted) => [wanted, entries.filter(({ atom }) => atom[1] === wanted || atom[1] < 0)]),
   );
   const given = new Set(
-    original.filter((rule) => rule.body.length === 0).flatMap(({ head }) => head.map((atom) => factOf(facts, atom, []))),
+    original
+      .filter((rule) => rule.body.length === 0)
+      .flatMap(({ head }) => head.map((atom) => factOf(facts, atom, []))),
   );
   return (fact) => {
     const [subject, predicate, object] = facts.table.triple(fact);

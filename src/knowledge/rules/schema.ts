@@ -20,7 +20,9 @@ function compile(facts: Facts, previous: Program): Program {
 
   adopt(userRules(facts));
   const readsDifferences = [...rules.values()].some((rule) =>
-    [rule, ...rule.negations].some(({ body }) => body.some(([, predicate]) => predicate === owl.differentFrom)),
+    [rule, ...rule.negations].some(({ body }) =>
+      body.some(([, predicate]) => predicate === owl.differentFrom),
+    ),
   );
   adopt(listRules(facts, readsDifferences));
   adopt(owlRules(facts, [...rules.values()]));

@@ -40,7 +40,9 @@ function storedRule(facts: Facts, fact: FactId): Rule {
   try {
     return userRule(facts, new N3Rules(quads).definition(implication), [fact]);
   } catch (error) {
-    throw error instanceof UnsupportedRule ? badInput(`The rule ${text} cannot run: ${error.message}.`) : error;
+    throw error instanceof UnsupportedRule
+      ? badInput(`The rule ${text} cannot run: ${error.message}.`)
+      : error;
   }
 }
 

@@ -25,7 +25,10 @@ export function prepareQuery(text: string, bindings: Readonly<Record<string, Ter
   const givesGraph = query.queryType === "CONSTRUCT" || query.queryType === "DESCRIBE";
   if (Object.keys(bindings).length === 0) return { text: PRELUDE + text, givesGraph };
   const variables = nodes.filter((node) => node.termType === "Variable").map((node) => String(node.value));
-  const bound: Query = { ...query, where: [{ type: "values", values: [row(bindings, variables)] }, ...(query.where ?? [])] };
+  const bound: Query = {
+    ...query,
+    where: [{ type: "values", values: [row(bindings, variables)] }, ...(query.where ?? [])],
+  };
   return { text: new sparqljs.Generator().stringify(bound), givesGraph };
 }
 

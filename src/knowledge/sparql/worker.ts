@@ -15,7 +15,8 @@ const LENIENT = { format: "text/turtle", lenient: true };
 const asTurtle = (triples: readonly KeyTriple[]): string =>
   triples.map((triple) => `${triple.map((key) => turtleTerm(key, NO_PREFIXES)).join(" ")} .\n`).join("");
 
-const asQuads = (triples: readonly KeyTriple[]): Quad[] => oxigraph.parse(asTurtle(triples), LENIENT) as Quad[];
+const asQuads = (triples: readonly KeyTriple[]): Quad[] =>
+  oxigraph.parse(asTurtle(triples), LENIENT) as Quad[];
 
 const jobs = {
   update({ view, update: { added, removed } }: { view: string; update: SparqlUpdate }): void {

@@ -50,7 +50,8 @@ export class ChainIndex {
     const mask = entries.length - 1;
     for (let slot = (hash(first, second) << 1) & mask; ; slot = (slot + 2) & mask) {
       const row = entries[slot] * ROW;
-      if (row === 0 || (rows[row + firstColumn] === first && rows[row + secondColumn] === second)) return slot;
+      if (row === 0 || (rows[row + firstColumn] === first && rows[row + secondColumn] === second))
+        return slot;
     }
   }
 

@@ -19,6 +19,8 @@ const STEPS_PER_COLLECTED_ROW = 32;
 export class FactTable {
   /** How often walks have stepped over a fact that did not hold. It decides when collecting pays. */
   wastedSteps = 0;
+  /** Changes whenever ids are freed, so that whoever keeps a store unpinned can tell that it is spoilt. */
+  generation = 0;
   private rows = new Int32Array(ROW * 256);
   private byTriple = new Int32Array(512);
   private last: FactId = 0;
@@ -142,6 +144,7 @@ export class FactTable {
     for (let fact = this.last; fact > 0; fact--) if (live[fact] === 0) dead.push(fact);
     if (dead.length === this.freeIds.length) return;
     this.freeIds = dead;
+    this.generation++;
     for (const fact of dead) this.rows.fill(0, fact * ROW, (fact + 1) * ROW);
     this.rehash(this.byTriple.length);
     for (const index of this.indexes) {

@@ -12,7 +12,10 @@ type Leaf = Node<number>;
 type Branch = Node<Leaf>;
 
 const EMPTY_LEAF: Leaf = { owner: undefined, items: Array.from({ length: LEAF_SIZE }, () => 0) };
-const EMPTY_BRANCH: Branch = { owner: undefined, items: Array.from({ length: BRANCH_SIZE }, () => EMPTY_LEAF) };
+const EMPTY_BRANCH: Branch = {
+  owner: undefined,
+  items: Array.from({ length: BRANCH_SIZE }, () => EMPTY_LEAF),
+};
 
 /** An endless array of small integers, all 0 at first, whose forks share the pages that they leave alone. */
 export class SharedIntegers {

@@ -15,7 +15,7 @@ export interface Difference {
 }
 
 /** What can be asked of a store. */
-export type Facts = Omit<Store, "assert" | "retract" | "deny" | "withdraw" | "copyStatement" | "setHolds">;
+export type Facts = Omit<Store, "assert" | "retract" | "deny" | "replace" | "copyStatement" | "setHolds">;
 
 /** What a writer may do: state things. Only the reasoner decides what then holds. */
 export type Draft = Omit<Store, "setHolds">;
@@ -54,6 +54,22 @@ export class Store {
 
   sources(fact: FactId): readonly string[] {
     return this.sourceSets.members(this.states.get(fact) >> SOURCES_SHIFT);
+  }
+
+  isAssertedBy(fact: FactId, source: string): boolean {
+    return this.sources(fact).includes(source);
+  }
+
+  /** The matching facts that a source asserts. In a draft, this sees the draft's own writes. */
+  assertedBy(source: string, subject: TermId, predicate: TermId, object: TermId): FactId[] {
+    const { table } = this;
+    const found: FactId[] = [];
+    const route = table.route(subject, predicate, object);
+    for (let fact = table.first(subject, predicate, object); fact !== 0; fact = table.next(fact, route)) {
+      if (this.isAssertedBy(fact, source) && (object === 0 || table.object(fact) === object))
+        found.push(fact);
+    }
+    return found;
   }
 
   /** Whether any fact matches. Here and below, 0 stands for any term. */
@@ -110,11 +126,12 @@ export class Store {
   }
 
   /** Asserting a fact lifts its denial. */
-  assert(triple: IdTriple, source: string): void {
+  assert(triple: IdTriple, source: string): FactId {
     const fact = this.table.intern(triple[0], triple[1], triple[2]);
     const state = this.states.get(fact);
     const sources = this.sourceSets.with(state >> SOURCES_SHIFT, source);
     this.write(fact, state, (sources << SOURCES_SHIFT) | (state & HOLDS));
+    return fact;
   }
 
   /** Without `source`, clears every source and any denial. */
@@ -129,9 +146,16 @@ export class Store {
     this.write(fact, state, DENIED | (state & HOLDS));
   }
 
-  /** Retracts all that one source asserts. */
-  withdraw(source: string): void {
-    for (const fact of this.statedSince(undefined)) this.retractFact(fact, source);
+  /** Makes these triples all that a source asserts. */
+  replace(source: string, triples: readonly IdTriple[]): void {
+    const old = this.assertedBy(source, 0, 0, 0);
+    // A walk over the whole table starts at the highest id.
+    const kept = new Uint8Array((old[0] ?? 0) + 1);
+    for (const triple of triples) {
+      const fact = this.assert(triple, source);
+      if (fact < kept.length) kept[fact] = 1;
+    }
+    for (const fact of old) if (kept[fact] === 0) this.retractFact(fact, source);
   }
 
   /** Gives a fact the sources and denial that it has in a relative of this store. */

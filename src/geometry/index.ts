@@ -1,0 +1,55 @@
+export { Assets } from "./assets/assets.js";
+export { type AgentBody, Body, type BodyPart, type BodyState, isAgent, type Motions } from "./body.js";
+export { type Closure, closureAround, encloses, pointInside } from "./containment.js";
+export {
+  eyeAt,
+  type Figure,
+  HIP,
+  halfTorsoDepth,
+  type Measures,
+  postureFromHead,
+  type Stance,
+  stanceAt,
+  type Tracked,
+} from "./figure.js";
+export { FloorPlan, isSeat } from "./floor-plan.js";
+export { Grid } from "./grid.js";
+export {
+  type BodyInput,
+  bodySchema,
+  type PartInput,
+  type Posture,
+  pointSchema,
+  type ShapeInput,
+  sizesSchema,
+} from "./input.js";
+export { centredAt, placedIn, placedOn } from "./placement.js";
+export {
+  angleBetween,
+  bearing,
+  degrees,
+  fromYaw,
+  heading,
+  horizontalDistance,
+  ORIGIN,
+  raised,
+  UP,
+  UPRIGHT,
+  yawOf,
+} from "./pose.js";
+export { MISS } from "./primitives.js";
+export {
+  BOTTOM,
+  type Bounds,
+  BoxRegion,
+  Cone,
+  EVERYWHERE,
+  enclose,
+  type Region,
+  Segment,
+  TOP,
+} from "./regions.js";
+export { type BodyChange, Scene } from "./scene.js";
+export { buildShape, type Shape, toQuaternion, toVector } from "./shape.js";
+export { gapBetween } from "./solid.js";
+export { collides, footprint, isContainer, isSupport, restingAt, supportPoints } from "./surfaces.js";
