@@ -1,0 +1,120 @@
+# French words that the usual rules get wrong. Accents do not matter here, except in a feminine form.
+# An ontology has the last word, with :gender on a class and :feminineLabel on a value.
+
+# A noun is taken to be feminine if it has one of these endings, and masculine otherwise.
+feminineEndings: [e, ion, té, tié, aison]
+masculineEndings: [age, ège, isme, cle, gle, scope, phone, mètre, aire, ème, ôme, gramme, oire]
+
+masculine:
+  [
+    arbre,
+    avion,
+    beurre,
+    cable,
+    cadre,
+    camion,
+    cartable,
+    casque,
+    centre,
+    coffre,
+    comté,
+    côté,
+    crible,
+    cube,
+    cylindre,
+    cone,
+    dentifrice,
+    disque,
+    espace,
+    fleuve,
+    groupe,
+    homme,
+    légume,
+    linge,
+    livre,
+    losange,
+    magazine,
+    manche,
+    masque,
+    meuble,
+    modèle,
+    module,
+    monde,
+    nombre,
+    ongle,
+    pamplemousse,
+    parapluie,
+    peigne,
+    pentagone,
+    hexagone,
+    père,
+    frère,
+    pion,
+    portefeuille,
+    prisme,
+    sable,
+    sucre,
+    tube,
+    uniforme,
+    vase,
+    verre,
+    chiffre,
+  ]
+feminine:
+  [
+    armoire,
+    baignoire,
+    bouilloire,
+    boucle,
+    cage,
+    chair,
+    clé,
+    clef,
+    couleur,
+    cour,
+    cuiller,
+    dent,
+    eau,
+    fleur,
+    forêt,
+    image,
+    main,
+    mer,
+    noix,
+    nuit,
+    page,
+    passoire,
+    peau,
+    plage,
+    poire,
+    règle,
+    souris,
+    télé,
+    tour,
+    vis,
+  ]
+
+# Adjectives that go before their noun.
+before: [beau, bon, grand, gros, jeune, joli, long, mauvais, nouveau, petit, vieux]
+
+# Colours named after things do not agree. Nor does any adjective of several words.
+invariable: [argent, bois, bronze, chocolat, citron, cyan, kaki, magenta, marron, or, saumon]
+
+feminineForms:
+  {
+    bas: basse,
+    beau: belle,
+    blanc: blanche,
+    complet: complète,
+    doux: douce,
+    épais: épaisse,
+    faux: fausse,
+    frais: fraîche,
+    gros: grosse,
+    long: longue,
+    mou: molle,
+    nouveau: nouvelle,
+    roux: rousse,
+    sec: sèche,
+    vieux: vieille,
+  }

@@ -1,0 +1,9 @@
+/** Least to most. For sight, LIMB is the head; for reach, the arm. */
+export const EFFORTS = ["NONE", "LIMB", "TORSO", "WHOLE_BODY", "DISPLACEMENT", "IMPOSSIBLE"] as const;
+
+export type Effort = (typeof EFFORTS)[number];
+
+/** An effort as its place in that list, so that efforts compare as numbers. */
+export type Level = number;
+
+export const [NONE, LIMB, TORSO, WHOLE_BODY, DISPLACEMENT, IMPOSSIBLE] = EFFORTS.keys();

@@ -1,0 +1,28 @@
+import type { Vector3 } from "three";
+import { type Body, Cone, MISS } from "../../geometry/index.js";
+import type { Situation } from "../relation.js";
+
+/** The bodies whose centre lies in a cone, and those that its very axis meets. */
+export function aimedAt(
+  origin: Vector3,
+  axis: Vector3,
+  halfAngle: number,
+  { scene, thresholds }: Situation,
+  wasAimedAt: (body: Body) => boolean,
+): Body[] {
+  return scene.within(new Cone(origin, axis, halfAngle + thresholds.angularBand)).filter((body) => {
+    if (body.isArea) return false;
+    const offset = body.centre.clone().sub(origin);
+    const angle = offset.angleTo(axis);
+    if (angle <= halfAngle || (angle <= halfAngle + thresholds.angularBand && wasAimedAt(body))) return true;
+    return (
+      body.raycast(
+        origin,
+        axis
+          .clone()
+          .multiplyScalar(offset.length() + body.radius)
+          .add(origin),
+      ) !== MISS
+    );
+  });
+}
