@@ -1,0 +1,58 @@
+import { capitalise, type Grammar, listWith } from "./grammar.js";
+
+const startsWithVowelSound = (text: string): boolean =>
+  /^(?!uni|us[eu]|ute|eu|one)([aeiou]|hour|hon[eo][sru])/i.test(text);
+const isPrepositional = (text: string): boolean => /^(on|at|in|to) /.test(text);
+
+export const english: Grammar = {
+  language: "en",
+  words: {
+    article: ["the", "a", "an"],
+    demonstrative: ["this", "that"],
+    it: ["it"],
+    thatOne: ["this", "that"],
+    one: ["one", "thing", "item"],
+    other: ["other", "another"],
+    me: ["me"],
+    you: ["you"],
+    and: ["and"],
+    whichIs: ["that is", "which is"],
+    to: ["to", "for"],
+    particle: ["up", "down", "over", "out"],
+    where: ["where is", "where can i find", "do you know where", "where"],
+    courtesy: [
+      ...[
+        "please",
+        "now",
+        "then",
+        "next",
+        "thanks",
+        "thank you",
+        "ok",
+        "okay",
+        "yes",
+        "no",
+        "hey",
+        "robot",
+        "is",
+      ],
+      ...["can you", "could you", "would you", "will you", "i want you to", "i mean", "i meant", "for me"],
+    ],
+  },
+  ordinals: [["first", "former"], ["second"], ["third"], ["fourth"], ["fifth"]],
+  last: ["last", "latter"],
+  expansions: { "'s": "is", "'m": "am", "'re": "are" },
+  forms: ({ text }) => [text],
+  nounGroup({ determiner, noun, adjectives, superlative }) {
+    const words = [...adjectives.map(({ text }) => text), noun];
+    if (superlative) words[isPrepositional(superlative) ? "push" : "unshift"](superlative);
+    const rest = words.join(" ");
+    return `${determiner === "a" && startsWithVowelSound(rest) ? "an" : determiner} ${rest}`;
+  },
+  govern: (link, object) => `${link} ${object}`,
+  having: (attribute) => `with the ${attribute}`,
+  alternatives: (options) => `Do you mean ${listWith("or", options)}?`,
+  whichOne: () => "Which one do you mean?",
+  location: (thing, place) =>
+    place ? `${capitalise(thing)} is ${place}.` : `I do not know where ${thing} is.`,
+};

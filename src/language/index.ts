@@ -1,0 +1,5 @@
+export { type DescribeOptions, describe, type Reference } from "./describing/describe.js";
+export { Lexicons } from "./lexicons.js";
+export type { Conversation } from "./phrase.js";
+export { sayWhere } from "./understanding/clarify.js";
+export { type Interpretation, type Referent, understand } from "./understanding/understand.js";
