@@ -1,0 +1,1148 @@
+// Written by `npm run schema`.
+import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { Entity as WorldEntity, BodyReport } from '../world/index.js';
+import type { Context } from './context.js';
+export type Maybe<T> = T | null | undefined;
+export type InputMaybe<T> = T | undefined;
+export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
+export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
+export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = { [_ in K]?: never };
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  Term: { input: string; output: string; }
+  JSON: { input: unknown; output: unknown; }
+  DateTime: { input: Date; output: Date; }
+  Cursor: { input: string; output: string; }
+};
+
+export type Query = {
+  readonly facts: ReadonlyArray<Fact>;
+  readonly match: ReadonlyArray<Scalars['JSON']['output']>;
+  readonly holds: Truth;
+  readonly sparql: Scalars['JSON']['output'];
+  readonly namedQuery: Scalars['JSON']['output'];
+  readonly explain?: Maybe<Derivation>;
+  readonly conflicts: ReadonlyArray<Conflict>;
+  readonly entity?: Maybe<Entity>;
+  readonly entities: ReadonlyArray<Entity>;
+  readonly export: Scalars['String']['output'];
+  readonly agents: ReadonlyArray<Agent>;
+  readonly divergences: ReadonlyArray<Divergence>;
+  readonly bodies: ReadonlyArray<Body>;
+  readonly ability: Ability;
+  readonly places: Places;
+  readonly effortMap: EffortMap;
+  readonly describe: Reference;
+  readonly understand: Interpretation;
+  readonly domains: ReadonlyArray<Domain>;
+  readonly execution?: Maybe<Execution>;
+};
+
+
+export type QueryFactsArgs = {
+  subject?: InputMaybe<Scalars['Term']['input']>;
+  predicate?: InputMaybe<Scalars['Term']['input']>;
+  object?: InputMaybe<Scalars['Term']['input']>;
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  inferred?: InputMaybe<Scalars['Boolean']['input']>;
+  limit?: InputMaybe<Scalars['Int']['input']>;
+  offset?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryMatchArgs = {
+  where: ReadonlyArray<TripleInput>;
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  limit?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryHoldsArgs = {
+  fact: TripleInput;
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+
+export type QuerySparqlArgs = {
+  query: Scalars['String']['input'];
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+
+export type QueryNamedQueryArgs = {
+  name: Scalars['String']['input'];
+  bindings?: InputMaybe<Scalars['JSON']['input']>;
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+
+export type QueryExplainArgs = {
+  fact: TripleInput;
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+
+export type QueryConflictsArgs = {
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+
+export type QueryEntityArgs = {
+  id: Scalars['Term']['input'];
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+
+export type QueryEntitiesArgs = {
+  type?: InputMaybe<Scalars['Term']['input']>;
+  label?: InputMaybe<Scalars['String']['input']>;
+  language?: InputMaybe<Scalars['String']['input']>;
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+
+export type QueryExportArgs = {
+  format?: InputMaybe<RdfFormat>;
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  inferred?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type QueryDivergencesArgs = {
+  agent: ReadonlyArray<Scalars['ID']['input']>;
+  subject?: InputMaybe<Scalars['Term']['input']>;
+  predicate?: InputMaybe<Scalars['Term']['input']>;
+};
+
+
+export type QueryBodiesArgs = {
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+
+export type QueryAbilityArgs = {
+  agent: Scalars['ID']['input'];
+  to: AbilityKind;
+  target: Scalars['Term']['input'];
+};
+
+
+export type QueryPlacesArgs = {
+  task: PlaceTask;
+  performer: Scalars['ID']['input'];
+  recipient: Scalars['ID']['input'];
+  object: Scalars['Term']['input'];
+  maxEffort?: InputMaybe<Effort>;
+  limit?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryEffortMapArgs = {
+  agent: Scalars['ID']['input'];
+  to: AbilityKind;
+  centre?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  size?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  cell?: InputMaybe<Scalars['Float']['input']>;
+};
+
+
+export type QueryDescribeArgs = {
+  target: Scalars['Term']['input'];
+  hearer?: InputMaybe<Scalars['ID']['input']>;
+  context?: InputMaybe<ReadonlyArray<TripleInput>>;
+  properties?: InputMaybe<ReadonlyArray<Scalars['Term']['input']>>;
+  language?: InputMaybe<Scalars['String']['input']>;
+  complete?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type QueryUnderstandArgs = {
+  text: Scalars['String']['input'];
+  speaker?: InputMaybe<Scalars['ID']['input']>;
+  context?: InputMaybe<ReadonlyArray<TripleInput>>;
+  language?: InputMaybe<Scalars['String']['input']>;
+  properties?: InputMaybe<ReadonlyArray<Scalars['Term']['input']>>;
+  mentioned?: InputMaybe<Scalars['Term']['input']>;
+};
+
+
+export type QueryExecutionArgs = {
+  id: Scalars['ID']['input'];
+};
+
+export type Mutation = {
+  readonly load: LoadReport;
+  readonly unload: Revision;
+  readonly revise: Revision;
+  readonly addAgent: Agent;
+  readonly removeAgent: Revision;
+  readonly tell: Revision;
+  readonly updateScene: Revision;
+  readonly plan: Plan;
+  readonly cancelPlan: Scalars['Boolean']['output'];
+  readonly execute: Execution;
+  readonly cancelExecution: Execution;
+  readonly reportCommand: Execution;
+  readonly reportAction: ReadonlyArray<Execution>;
+};
+
+
+export type MutationLoadArgs = {
+  text: Scalars['String']['input'];
+  format?: InputMaybe<RdfFormat>;
+  name?: InputMaybe<Scalars['String']['input']>;
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  common?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type MutationUnloadArgs = {
+  name: Scalars['String']['input'];
+};
+
+
+export type MutationReviseArgs = {
+  add?: InputMaybe<ReadonlyArray<TripleInput>>;
+  remove?: InputMaybe<ReadonlyArray<TripleInput>>;
+  deny?: InputMaybe<ReadonlyArray<TripleInput>>;
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  common?: InputMaybe<Scalars['Boolean']['input']>;
+  source?: InputMaybe<Scalars['String']['input']>;
+  expiresIn?: InputMaybe<Scalars['Float']['input']>;
+  force?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type MutationAddAgentArgs = {
+  id: Scalars['ID']['input'];
+  kind?: InputMaybe<AgentKind>;
+};
+
+
+export type MutationRemoveAgentArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationTellArgs = {
+  hearer: Scalars['ID']['input'];
+  facts: ReadonlyArray<TripleInput>;
+  speaker?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type MutationUpdateSceneArgs = {
+  upsert?: InputMaybe<ReadonlyArray<BodyInput>>;
+  remove?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  lost?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  time?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+
+export type MutationPlanArgs = {
+  domain: Scalars['String']['input'];
+  robot?: InputMaybe<Scalars['ID']['input']>;
+  robotTasks: ReadonlyArray<TaskInput>;
+  human?: InputMaybe<Scalars['ID']['input']>;
+  humanTasks?: InputMaybe<ReadonlyArray<TaskInput>>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+  costs?: InputMaybe<Scalars['JSON']['input']>;
+  timeout?: InputMaybe<Scalars['Float']['input']>;
+};
+
+
+export type MutationCancelPlanArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationExecuteArgs = {
+  plan: Scalars['ID']['input'];
+};
+
+
+export type MutationCancelExecutionArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationReportCommandArgs = {
+  id: Scalars['ID']['input'];
+  status: CommandStatus;
+  progress?: InputMaybe<Scalars['Float']['input']>;
+  message?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationReportActionArgs = {
+  agent: Scalars['ID']['input'];
+  name: Scalars['String']['input'];
+  arguments?: InputMaybe<ReadonlyArray<Scalars['Term']['input']>>;
+};
+
+export type Subscription = {
+  readonly beliefChanged: Change;
+  readonly matchChanged: MatchChange;
+  readonly divergenceChanged: DivergenceChange;
+  readonly robotCommands: Command;
+  readonly executionChanged: Execution;
+};
+
+
+export type SubscriptionBeliefChangedArgs = {
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  subject?: InputMaybe<Scalars['Term']['input']>;
+  predicate?: InputMaybe<Scalars['Term']['input']>;
+  object?: InputMaybe<Scalars['Term']['input']>;
+};
+
+
+export type SubscriptionMatchChangedArgs = {
+  where: ReadonlyArray<TripleInput>;
+  agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+
+export type SubscriptionDivergenceChangedArgs = {
+  agent: ReadonlyArray<Scalars['ID']['input']>;
+};
+
+
+export type SubscriptionRobotCommandsArgs = {
+  robot: Scalars['ID']['input'];
+};
+
+
+export type SubscriptionExecutionChangedArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type TripleInput = {
+  readonly subject: Scalars['Term']['input'];
+  readonly predicate: Scalars['Term']['input'];
+  readonly object: Scalars['Term']['input'];
+};
+
+export type Triple = {
+  readonly subject: Scalars['Term']['output'];
+  readonly predicate: Scalars['Term']['output'];
+  readonly object: Scalars['Term']['output'];
+};
+
+export type Fact = {
+  readonly subject: Scalars['Term']['output'];
+  readonly predicate: Scalars['Term']['output'];
+  readonly object: Scalars['Term']['output'];
+  readonly inferred: Scalars['Boolean']['output'];
+  readonly sources: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type Truth =
+  | 'TRUE'
+  | 'FALSE'
+  | 'UNKNOWN';
+
+export type RdfFormat =
+  | 'TURTLE'
+  | 'N_TRIPLES'
+  | 'N_QUADS'
+  | 'TRIG'
+  | 'N3'
+  | 'RDF_XML'
+  | 'JSON_LD';
+
+export type Derivation = {
+  readonly fact: Fact;
+  readonly rule?: Maybe<Scalars['String']['output']>;
+  readonly premises: ReadonlyArray<Derivation>;
+};
+
+export type Conflict = {
+  readonly message: Scalars['String']['output'];
+  readonly facts: ReadonlyArray<Fact>;
+};
+
+export type Entity = {
+  readonly id: Scalars['Term']['output'];
+  readonly iri: Scalars['String']['output'];
+  readonly label?: Maybe<Scalars['String']['output']>;
+  readonly types: ReadonlyArray<Entity>;
+  readonly facts: ReadonlyArray<Fact>;
+  readonly related: ReadonlyArray<Entity>;
+};
+
+
+export type EntityLabelArgs = {
+  language?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type EntityTypesArgs = {
+  direct?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type EntityFactsArgs = {
+  predicate?: InputMaybe<Scalars['Term']['input']>;
+};
+
+
+export type EntityRelatedArgs = {
+  predicate: Scalars['Term']['input'];
+  inverse?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type Revision = {
+  readonly cursor: Scalars['Cursor']['output'];
+  readonly changes: ReadonlyArray<Change>;
+  readonly warnings: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type Change = {
+  readonly cursor: Scalars['Cursor']['output'];
+  readonly time: Scalars['DateTime']['output'];
+  readonly agent: ReadonlyArray<Scalars['ID']['output']>;
+  readonly added: ReadonlyArray<Fact>;
+  readonly removed: ReadonlyArray<Fact>;
+};
+
+export type MatchChange = {
+  readonly cursor: Scalars['Cursor']['output'];
+  readonly added: ReadonlyArray<Scalars['JSON']['output']>;
+  readonly removed: ReadonlyArray<Scalars['JSON']['output']>;
+};
+
+export type LoadReport = {
+  readonly name: Scalars['String']['output'];
+  readonly triples: Scalars['Int']['output'];
+  readonly rules: Scalars['Int']['output'];
+  readonly warnings: ReadonlyArray<Scalars['String']['output']>;
+  readonly conflicts: ReadonlyArray<Conflict>;
+};
+
+export type AgentKind =
+  | 'HUMAN'
+  | 'ROBOT';
+
+export type Agent = {
+  readonly id: Scalars['ID']['output'];
+  readonly kind: AgentKind;
+};
+
+export type DivergenceKind =
+  | 'FALSE_BELIEF'
+  | 'UNAWARE';
+
+export type Divergence = {
+  readonly kind: DivergenceKind;
+  readonly fact: Triple;
+};
+
+export type DivergenceChange = {
+  readonly cursor: Scalars['Cursor']['output'];
+  readonly appeared: ReadonlyArray<Divergence>;
+  readonly resolved: ReadonlyArray<Divergence>;
+};
+
+export type BodyInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly type?: InputMaybe<Scalars['Term']['input']>;
+  readonly shape?: InputMaybe<ShapeInput>;
+  readonly position?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  readonly orientation?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  readonly yaw?: InputMaybe<Scalars['Float']['input']>;
+  readonly posture?: InputMaybe<Posture>;
+  readonly lookAt?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  readonly head?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  readonly leftHand?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  readonly rightHand?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  readonly joints?: InputMaybe<Scalars['JSON']['input']>;
+  readonly transparent?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+export type ShapeInput = {
+  readonly box?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  readonly container?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  readonly cylinder?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  readonly sphere?: InputMaybe<Scalars['Float']['input']>;
+  readonly area?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  readonly mesh?: InputMaybe<Scalars['String']['input']>;
+  readonly urdf?: InputMaybe<Scalars['String']['input']>;
+  readonly parts?: InputMaybe<ReadonlyArray<PartInput>>;
+};
+
+export type PartInput = {
+  readonly shape: ShapeInput;
+  readonly position?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  readonly orientation?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+};
+
+export type Posture =
+  | 'STANDING'
+  | 'SITTING';
+
+export type Body = {
+  readonly id: Scalars['ID']['output'];
+  readonly type?: Maybe<Scalars['Term']['output']>;
+  readonly position: ReadonlyArray<Scalars['Float']['output']>;
+  readonly orientation: ReadonlyArray<Scalars['Float']['output']>;
+  readonly shape?: Maybe<Scalars['JSON']['output']>;
+  readonly transparent: Scalars['Boolean']['output'];
+  readonly posture?: Maybe<Posture>;
+  readonly joints?: Maybe<Scalars['JSON']['output']>;
+  readonly links: ReadonlyArray<Link>;
+  readonly isSupport: Scalars['Boolean']['output'];
+  readonly isContainer: Scalars['Boolean']['output'];
+};
+
+export type Link = {
+  readonly name: Scalars['String']['output'];
+  readonly position: ReadonlyArray<Scalars['Float']['output']>;
+  readonly orientation: ReadonlyArray<Scalars['Float']['output']>;
+};
+
+export type AbilityKind =
+  | 'SEE'
+  | 'REACH'
+  | 'GRASP';
+
+export type Effort =
+  | 'NONE'
+  | 'LIMB'
+  | 'TORSO'
+  | 'WHOLE_BODY'
+  | 'DISPLACEMENT'
+  | 'IMPOSSIBLE';
+
+export type Ability = {
+  readonly effort: Effort;
+  readonly blockers: ReadonlyArray<Scalars['Term']['output']>;
+  readonly visibility?: Maybe<Scalars['Float']['output']>;
+};
+
+export type PlaceTask =
+  | 'GIVE'
+  | 'SHOW'
+  | 'MAKE_ACCESSIBLE'
+  | 'HIDE'
+  | 'PUT_AWAY'
+  | 'HIDE_AWAY';
+
+export type Infeasible = {
+  readonly reason: Scalars['String']['output'];
+  readonly advice: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type Places = {
+  readonly places: ReadonlyArray<Place>;
+  readonly failure?: Maybe<Infeasible>;
+};
+
+export type Place = {
+  readonly position: ReadonlyArray<Scalars['Float']['output']>;
+  readonly support?: Maybe<Scalars['Term']['output']>;
+  readonly performerEffort: Effort;
+  readonly recipientEffort: Effort;
+};
+
+export type EffortMap = {
+  readonly origin: ReadonlyArray<Scalars['Float']['output']>;
+  readonly cell: Scalars['Float']['output'];
+  readonly counts: ReadonlyArray<Scalars['Int']['output']>;
+  readonly efforts: Scalars['String']['output'];
+};
+
+export type Reference = {
+  readonly found: Scalars['Boolean']['output'];
+  readonly triples: ReadonlyArray<Triple>;
+  readonly text?: Maybe<Scalars['String']['output']>;
+  readonly cost?: Maybe<Scalars['Float']['output']>;
+  readonly complete: Scalars['Boolean']['output'];
+  readonly distractors: ReadonlyArray<Scalars['Term']['output']>;
+};
+
+export type Interpretation = {
+  readonly action?: Maybe<Scalars['String']['output']>;
+  readonly triples: ReadonlyArray<Triple>;
+  readonly candidates: ReadonlyArray<Scalars['Term']['output']>;
+  readonly question?: Maybe<Scalars['String']['output']>;
+  readonly unknownWords: ReadonlyArray<Scalars['String']['output']>;
+  readonly destination?: Maybe<Destination>;
+  readonly recipient?: Maybe<Scalars['Term']['output']>;
+  readonly answer?: Maybe<Scalars['String']['output']>;
+};
+
+export type Destination = {
+  readonly property: Scalars['Term']['output'];
+  readonly triples: ReadonlyArray<Triple>;
+  readonly candidates: ReadonlyArray<Scalars['Term']['output']>;
+  readonly question?: Maybe<Scalars['String']['output']>;
+};
+
+export type TaskInput = {
+  readonly name: Scalars['String']['input'];
+  readonly arguments?: InputMaybe<ReadonlyArray<Scalars['Term']['input']>>;
+};
+
+export type Domain = {
+  readonly name: Scalars['String']['output'];
+  readonly tasks: ReadonlyArray<Scalars['String']['output']>;
+  readonly actions: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type PlanStatus =
+  | 'SOLVED'
+  | 'RISKY'
+  | 'UNSOLVABLE'
+  | 'TIMEOUT'
+  | 'CANCELLED';
+
+export type Plan = {
+  readonly id: Scalars['ID']['output'];
+  readonly status: PlanStatus;
+  readonly cost?: Maybe<Scalars['Float']['output']>;
+  readonly branches: Scalars['Int']['output'];
+  readonly first: ReadonlyArray<Scalars['ID']['output']>;
+  readonly steps: ReadonlyArray<Step>;
+  readonly failure?: Maybe<Scalars['String']['output']>;
+  readonly warnings: ReadonlyArray<Scalars['String']['output']>;
+  readonly milliseconds: Scalars['Float']['output'];
+};
+
+export type Step = {
+  readonly id: Scalars['ID']['output'];
+  readonly agent?: Maybe<Scalars['ID']['output']>;
+  readonly name: Scalars['String']['output'];
+  readonly arguments: ReadonlyArray<Scalars['Term']['output']>;
+  readonly primitive: Scalars['Boolean']['output'];
+  readonly cost?: Maybe<Scalars['Float']['output']>;
+  readonly utterance?: Maybe<Scalars['String']['output']>;
+  readonly next: ReadonlyArray<Scalars['ID']['output']>;
+  readonly parent?: Maybe<Scalars['ID']['output']>;
+};
+
+export type ExecutionStatus =
+  | 'WAITING_FOR_ROBOT'
+  | 'RUNNING'
+  | 'WAITING_FOR_HUMAN'
+  | 'SUCCEEDED'
+  | 'FAILED'
+  | 'CANCELLED';
+
+export type Execution = {
+  readonly id: Scalars['ID']['output'];
+  readonly status: ExecutionStatus;
+  readonly plan: Plan;
+  readonly done: ReadonlyArray<Step>;
+  readonly current: ReadonlyArray<Step>;
+  readonly progress?: Maybe<Scalars['Float']['output']>;
+  readonly message?: Maybe<Scalars['String']['output']>;
+};
+
+export type Command = {
+  readonly id: Scalars['ID']['output'];
+  readonly execution: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly arguments: ReadonlyArray<Scalars['Term']['output']>;
+  readonly utterance?: Maybe<Scalars['String']['output']>;
+  readonly parameters?: Maybe<Scalars['JSON']['output']>;
+  readonly cancel: Scalars['Boolean']['output'];
+};
+
+export type CommandStatus =
+  | 'RUNNING'
+  | 'SUCCEEDED'
+  | 'FAILED'
+  | 'CANCELLED';
+
+
+
+export type ResolverTypeWrapper<T> = Promise<T> | T;
+
+
+export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
+  resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
+};
+export type Resolver<TResult, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = ResolverFn<TResult, TParent, TContext, TArgs> | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
+
+export type ResolverFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Promise<TResult> | TResult;
+
+export type SubscriptionSubscribeFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => AsyncIterable<TResult> | Promise<AsyncIterable<TResult>>;
+
+export type SubscriptionResolveFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+export interface SubscriptionSubscriberObject<TResult, TKey extends string, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<{ [key in TKey]: TResult }, TParent, TContext, TArgs>;
+  resolve?: SubscriptionResolveFn<TResult, { [key in TKey]: TResult }, TContext, TArgs>;
+}
+
+export interface SubscriptionResolverObject<TResult, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<any, TParent, TContext, TArgs>;
+  resolve: SubscriptionResolveFn<TResult, any, TContext, TArgs>;
+}
+
+export type SubscriptionObject<TResult, TKey extends string, TParent, TContext, TArgs> =
+  | SubscriptionSubscriberObject<TResult, TKey, TParent, TContext, TArgs>
+  | SubscriptionResolverObject<TResult, TParent, TContext, TArgs>;
+
+export type SubscriptionResolver<TResult, TKey extends string, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> =
+  | ((...args: any[]) => SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>)
+  | SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>;
+
+export type TypeResolveFn<TTypes, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (
+  parent: TParent,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
+
+export type IsTypeOfResolverFn<T = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
+
+export type NextResolverFn<T> = () => Promise<T>;
+
+export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = (
+  next: NextResolverFn<TResult>,
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+
+
+
+
+/** Mapping between all available schema types and the resolvers types */
+export type ResolversTypes = {
+  Term: ResolverTypeWrapper<Scalars['Term']['output']>;
+  JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  Cursor: ResolverTypeWrapper<Scalars['Cursor']['output']>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  TripleInput: TripleInput;
+  Triple: ResolverTypeWrapper<Triple>;
+  Fact: ResolverTypeWrapper<Fact>;
+  Truth: Truth;
+  RdfFormat: RdfFormat;
+  Derivation: ResolverTypeWrapper<Derivation>;
+  Conflict: ResolverTypeWrapper<Conflict>;
+  Entity: ResolverTypeWrapper<WorldEntity>;
+  Revision: ResolverTypeWrapper<Revision>;
+  Change: ResolverTypeWrapper<Change>;
+  MatchChange: ResolverTypeWrapper<MatchChange>;
+  LoadReport: ResolverTypeWrapper<LoadReport>;
+  AgentKind: AgentKind;
+  Agent: ResolverTypeWrapper<Agent>;
+  DivergenceKind: DivergenceKind;
+  Divergence: ResolverTypeWrapper<Divergence>;
+  DivergenceChange: ResolverTypeWrapper<DivergenceChange>;
+  BodyInput: BodyInput;
+  ShapeInput: ShapeInput;
+  PartInput: PartInput;
+  Posture: Posture;
+  Body: ResolverTypeWrapper<BodyReport>;
+  Link: ResolverTypeWrapper<Link>;
+  AbilityKind: AbilityKind;
+  Effort: Effort;
+  Ability: ResolverTypeWrapper<Ability>;
+  PlaceTask: PlaceTask;
+  Infeasible: ResolverTypeWrapper<Infeasible>;
+  Places: ResolverTypeWrapper<Places>;
+  Place: ResolverTypeWrapper<Place>;
+  EffortMap: ResolverTypeWrapper<EffortMap>;
+  Reference: ResolverTypeWrapper<Reference>;
+  Interpretation: ResolverTypeWrapper<Interpretation>;
+  Destination: ResolverTypeWrapper<Destination>;
+  TaskInput: TaskInput;
+  Domain: ResolverTypeWrapper<Domain>;
+  PlanStatus: PlanStatus;
+  Plan: ResolverTypeWrapper<Plan>;
+  Step: ResolverTypeWrapper<Step>;
+  ExecutionStatus: ExecutionStatus;
+  Execution: ResolverTypeWrapper<Execution>;
+  Command: ResolverTypeWrapper<Command>;
+  CommandStatus: CommandStatus;
+};
+
+/** Mapping between all available schema types and the resolvers parents */
+export type ResolversParentTypes = {
+  Term: Scalars['Term']['output'];
+  JSON: Scalars['JSON']['output'];
+  DateTime: Scalars['DateTime']['output'];
+  Cursor: Scalars['Cursor']['output'];
+  Query: Record<PropertyKey, never>;
+  ID: Scalars['ID']['output'];
+  Boolean: Scalars['Boolean']['output'];
+  Int: Scalars['Int']['output'];
+  String: Scalars['String']['output'];
+  Float: Scalars['Float']['output'];
+  Mutation: Record<PropertyKey, never>;
+  Subscription: Record<PropertyKey, never>;
+  TripleInput: TripleInput;
+  Triple: Triple;
+  Fact: Fact;
+  Derivation: Derivation;
+  Conflict: Conflict;
+  Entity: WorldEntity;
+  Revision: Revision;
+  Change: Change;
+  MatchChange: MatchChange;
+  LoadReport: LoadReport;
+  Agent: Agent;
+  Divergence: Divergence;
+  DivergenceChange: DivergenceChange;
+  BodyInput: BodyInput;
+  ShapeInput: ShapeInput;
+  PartInput: PartInput;
+  Body: BodyReport;
+  Link: Link;
+  Ability: Ability;
+  Infeasible: Infeasible;
+  Places: Places;
+  Place: Place;
+  EffortMap: EffortMap;
+  Reference: Reference;
+  Interpretation: Interpretation;
+  Destination: Destination;
+  TaskInput: TaskInput;
+  Domain: Domain;
+  Plan: Plan;
+  Step: Step;
+  Execution: Execution;
+  Command: Command;
+};
+
+export interface TermScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Term'], any> {
+  name: 'Term';
+}
+
+export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
+  name: 'JSON';
+}
+
+export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
+  name: 'DateTime';
+}
+
+export interface CursorScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Cursor'], any> {
+  name: 'Cursor';
+}
+
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  facts?: Resolver<ReadonlyArray<ResolversTypes['Fact']>, ParentType, ContextType, RequireFields<QueryFactsArgs, 'inferred'>>;
+  match?: Resolver<ReadonlyArray<ResolversTypes['JSON']>, ParentType, ContextType, RequireFields<QueryMatchArgs, 'where'>>;
+  holds?: Resolver<ResolversTypes['Truth'], ParentType, ContextType, RequireFields<QueryHoldsArgs, 'fact'>>;
+  sparql?: Resolver<ResolversTypes['JSON'], ParentType, ContextType, RequireFields<QuerySparqlArgs, 'query'>>;
+  namedQuery?: Resolver<ResolversTypes['JSON'], ParentType, ContextType, RequireFields<QueryNamedQueryArgs, 'name'>>;
+  explain?: Resolver<Maybe<ResolversTypes['Derivation']>, ParentType, ContextType, RequireFields<QueryExplainArgs, 'fact'>>;
+  conflicts?: Resolver<ReadonlyArray<ResolversTypes['Conflict']>, ParentType, ContextType, Partial<QueryConflictsArgs>>;
+  entity?: Resolver<Maybe<ResolversTypes['Entity']>, ParentType, ContextType, RequireFields<QueryEntityArgs, 'id'>>;
+  entities?: Resolver<ReadonlyArray<ResolversTypes['Entity']>, ParentType, ContextType, Partial<QueryEntitiesArgs>>;
+  export?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<QueryExportArgs, 'format' | 'inferred'>>;
+  agents?: Resolver<ReadonlyArray<ResolversTypes['Agent']>, ParentType, ContextType>;
+  divergences?: Resolver<ReadonlyArray<ResolversTypes['Divergence']>, ParentType, ContextType, RequireFields<QueryDivergencesArgs, 'agent'>>;
+  bodies?: Resolver<ReadonlyArray<ResolversTypes['Body']>, ParentType, ContextType, Partial<QueryBodiesArgs>>;
+  ability?: Resolver<ResolversTypes['Ability'], ParentType, ContextType, RequireFields<QueryAbilityArgs, 'agent' | 'to' | 'target'>>;
+  places?: Resolver<ResolversTypes['Places'], ParentType, ContextType, RequireFields<QueryPlacesArgs, 'task' | 'performer' | 'recipient' | 'object' | 'limit'>>;
+  effortMap?: Resolver<ResolversTypes['EffortMap'], ParentType, ContextType, RequireFields<QueryEffortMapArgs, 'agent' | 'to' | 'cell'>>;
+  describe?: Resolver<ResolversTypes['Reference'], ParentType, ContextType, RequireFields<QueryDescribeArgs, 'target' | 'language' | 'complete'>>;
+  understand?: Resolver<ResolversTypes['Interpretation'], ParentType, ContextType, RequireFields<QueryUnderstandArgs, 'text' | 'language'>>;
+  domains?: Resolver<ReadonlyArray<ResolversTypes['Domain']>, ParentType, ContextType>;
+  execution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<QueryExecutionArgs, 'id'>>;
+};
+
+export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  load?: Resolver<ResolversTypes['LoadReport'], ParentType, ContextType, RequireFields<MutationLoadArgs, 'text' | 'common'>>;
+  unload?: Resolver<ResolversTypes['Revision'], ParentType, ContextType, RequireFields<MutationUnloadArgs, 'name'>>;
+  revise?: Resolver<ResolversTypes['Revision'], ParentType, ContextType, RequireFields<MutationReviseArgs, 'common' | 'force'>>;
+  addAgent?: Resolver<ResolversTypes['Agent'], ParentType, ContextType, RequireFields<MutationAddAgentArgs, 'id' | 'kind'>>;
+  removeAgent?: Resolver<ResolversTypes['Revision'], ParentType, ContextType, RequireFields<MutationRemoveAgentArgs, 'id'>>;
+  tell?: Resolver<ResolversTypes['Revision'], ParentType, ContextType, RequireFields<MutationTellArgs, 'hearer' | 'facts'>>;
+  updateScene?: Resolver<ResolversTypes['Revision'], ParentType, ContextType, Partial<MutationUpdateSceneArgs>>;
+  plan?: Resolver<ResolversTypes['Plan'], ParentType, ContextType, RequireFields<MutationPlanArgs, 'domain' | 'robot' | 'robotTasks' | 'timeout'>>;
+  cancelPlan?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationCancelPlanArgs, 'id'>>;
+  execute?: Resolver<ResolversTypes['Execution'], ParentType, ContextType, RequireFields<MutationExecuteArgs, 'plan'>>;
+  cancelExecution?: Resolver<ResolversTypes['Execution'], ParentType, ContextType, RequireFields<MutationCancelExecutionArgs, 'id'>>;
+  reportCommand?: Resolver<ResolversTypes['Execution'], ParentType, ContextType, RequireFields<MutationReportCommandArgs, 'id' | 'status'>>;
+  reportAction?: Resolver<ReadonlyArray<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationReportActionArgs, 'agent' | 'name'>>;
+};
+
+export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  beliefChanged?: SubscriptionResolver<ResolversTypes['Change'], "beliefChanged", ParentType, ContextType, Partial<SubscriptionBeliefChangedArgs>>;
+  matchChanged?: SubscriptionResolver<ResolversTypes['MatchChange'], "matchChanged", ParentType, ContextType, RequireFields<SubscriptionMatchChangedArgs, 'where'>>;
+  divergenceChanged?: SubscriptionResolver<ResolversTypes['DivergenceChange'], "divergenceChanged", ParentType, ContextType, RequireFields<SubscriptionDivergenceChangedArgs, 'agent'>>;
+  robotCommands?: SubscriptionResolver<ResolversTypes['Command'], "robotCommands", ParentType, ContextType, RequireFields<SubscriptionRobotCommandsArgs, 'robot'>>;
+  executionChanged?: SubscriptionResolver<ResolversTypes['Execution'], "executionChanged", ParentType, ContextType, Partial<SubscriptionExecutionChangedArgs>>;
+};
+
+export type TripleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Triple'] = ResolversParentTypes['Triple']> = {
+  subject?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+  predicate?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+  object?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+};
+
+export type FactResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Fact'] = ResolversParentTypes['Fact']> = {
+  subject?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+  predicate?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+  object?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+  inferred?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  sources?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type DerivationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Derivation'] = ResolversParentTypes['Derivation']> = {
+  fact?: Resolver<ResolversTypes['Fact'], ParentType, ContextType>;
+  rule?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  premises?: Resolver<ReadonlyArray<ResolversTypes['Derivation']>, ParentType, ContextType>;
+};
+
+export type ConflictResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Conflict'] = ResolversParentTypes['Conflict']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  facts?: Resolver<ReadonlyArray<ResolversTypes['Fact']>, ParentType, ContextType>;
+};
+
+export type EntityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Entity'] = ResolversParentTypes['Entity']> = {
+  id?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+  iri?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<EntityLabelArgs, 'language'>>;
+  types?: Resolver<ReadonlyArray<ResolversTypes['Entity']>, ParentType, ContextType, RequireFields<EntityTypesArgs, 'direct'>>;
+  facts?: Resolver<ReadonlyArray<ResolversTypes['Fact']>, ParentType, ContextType, Partial<EntityFactsArgs>>;
+  related?: Resolver<ReadonlyArray<ResolversTypes['Entity']>, ParentType, ContextType, RequireFields<EntityRelatedArgs, 'predicate' | 'inverse'>>;
+};
+
+export type RevisionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Revision'] = ResolversParentTypes['Revision']> = {
+  cursor?: Resolver<ResolversTypes['Cursor'], ParentType, ContextType>;
+  changes?: Resolver<ReadonlyArray<ResolversTypes['Change']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Change'] = ResolversParentTypes['Change']> = {
+  cursor?: Resolver<ResolversTypes['Cursor'], ParentType, ContextType>;
+  time?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  agent?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  added?: Resolver<ReadonlyArray<ResolversTypes['Fact']>, ParentType, ContextType>;
+  removed?: Resolver<ReadonlyArray<ResolversTypes['Fact']>, ParentType, ContextType>;
+};
+
+export type MatchChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatchChange'] = ResolversParentTypes['MatchChange']> = {
+  cursor?: Resolver<ResolversTypes['Cursor'], ParentType, ContextType>;
+  added?: Resolver<ReadonlyArray<ResolversTypes['JSON']>, ParentType, ContextType>;
+  removed?: Resolver<ReadonlyArray<ResolversTypes['JSON']>, ParentType, ContextType>;
+};
+
+export type LoadReportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LoadReport'] = ResolversParentTypes['LoadReport']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  triples?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  rules?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  conflicts?: Resolver<ReadonlyArray<ResolversTypes['Conflict']>, ParentType, ContextType>;
+};
+
+export type AgentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Agent'] = ResolversParentTypes['Agent']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['AgentKind'], ParentType, ContextType>;
+};
+
+export type DivergenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Divergence'] = ResolversParentTypes['Divergence']> = {
+  kind?: Resolver<ResolversTypes['DivergenceKind'], ParentType, ContextType>;
+  fact?: Resolver<ResolversTypes['Triple'], ParentType, ContextType>;
+};
+
+export type DivergenceChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DivergenceChange'] = ResolversParentTypes['DivergenceChange']> = {
+  cursor?: Resolver<ResolversTypes['Cursor'], ParentType, ContextType>;
+  appeared?: Resolver<ReadonlyArray<ResolversTypes['Divergence']>, ParentType, ContextType>;
+  resolved?: Resolver<ReadonlyArray<ResolversTypes['Divergence']>, ParentType, ContextType>;
+};
+
+export type BodyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Body'] = ResolversParentTypes['Body']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes['Term']>, ParentType, ContextType>;
+  position?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  orientation?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  shape?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  transparent?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  posture?: Resolver<Maybe<ResolversTypes['Posture']>, ParentType, ContextType>;
+  joints?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  links?: Resolver<ReadonlyArray<ResolversTypes['Link']>, ParentType, ContextType>;
+  isSupport?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isContainer?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type LinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Link'] = ResolversParentTypes['Link']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  position?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  orientation?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type AbilityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Ability'] = ResolversParentTypes['Ability']> = {
+  effort?: Resolver<ResolversTypes['Effort'], ParentType, ContextType>;
+  blockers?: Resolver<ReadonlyArray<ResolversTypes['Term']>, ParentType, ContextType>;
+  visibility?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type InfeasibleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Infeasible'] = ResolversParentTypes['Infeasible']> = {
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  advice?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PlacesResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Places'] = ResolversParentTypes['Places']> = {
+  places?: Resolver<ReadonlyArray<ResolversTypes['Place']>, ParentType, ContextType>;
+  failure?: Resolver<Maybe<ResolversTypes['Infeasible']>, ParentType, ContextType>;
+};
+
+export type PlaceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Place'] = ResolversParentTypes['Place']> = {
+  position?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  support?: Resolver<Maybe<ResolversTypes['Term']>, ParentType, ContextType>;
+  performerEffort?: Resolver<ResolversTypes['Effort'], ParentType, ContextType>;
+  recipientEffort?: Resolver<ResolversTypes['Effort'], ParentType, ContextType>;
+};
+
+export type EffortMapResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EffortMap'] = ResolversParentTypes['EffortMap']> = {
+  origin?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  cell?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  counts?: Resolver<ReadonlyArray<ResolversTypes['Int']>, ParentType, ContextType>;
+  efforts?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ReferenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Reference'] = ResolversParentTypes['Reference']> = {
+  found?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  triples?: Resolver<ReadonlyArray<ResolversTypes['Triple']>, ParentType, ContextType>;
+  text?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  cost?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  complete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  distractors?: Resolver<ReadonlyArray<ResolversTypes['Term']>, ParentType, ContextType>;
+};
+
+export type InterpretationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Interpretation'] = ResolversParentTypes['Interpretation']> = {
+  action?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  triples?: Resolver<ReadonlyArray<ResolversTypes['Triple']>, ParentType, ContextType>;
+  candidates?: Resolver<ReadonlyArray<ResolversTypes['Term']>, ParentType, ContextType>;
+  question?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  unknownWords?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  destination?: Resolver<Maybe<ResolversTypes['Destination']>, ParentType, ContextType>;
+  recipient?: Resolver<Maybe<ResolversTypes['Term']>, ParentType, ContextType>;
+  answer?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type DestinationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Destination'] = ResolversParentTypes['Destination']> = {
+  property?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+  triples?: Resolver<ReadonlyArray<ResolversTypes['Triple']>, ParentType, ContextType>;
+  candidates?: Resolver<ReadonlyArray<ResolversTypes['Term']>, ParentType, ContextType>;
+  question?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type DomainResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Domain'] = ResolversParentTypes['Domain']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tasks?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  actions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PlanResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Plan'] = ResolversParentTypes['Plan']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['PlanStatus'], ParentType, ContextType>;
+  cost?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  branches?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  first?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  steps?: Resolver<ReadonlyArray<ResolversTypes['Step']>, ParentType, ContextType>;
+  failure?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  milliseconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type StepResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Step'] = ResolversParentTypes['Step']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  agent?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  arguments?: Resolver<ReadonlyArray<ResolversTypes['Term']>, ParentType, ContextType>;
+  primitive?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  cost?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  utterance?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  next?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  parent?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
+export type ExecutionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Execution'] = ResolversParentTypes['Execution']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['ExecutionStatus'], ParentType, ContextType>;
+  plan?: Resolver<ResolversTypes['Plan'], ParentType, ContextType>;
+  done?: Resolver<ReadonlyArray<ResolversTypes['Step']>, ParentType, ContextType>;
+  current?: Resolver<ReadonlyArray<ResolversTypes['Step']>, ParentType, ContextType>;
+  progress?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  message?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type CommandResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Command'] = ResolversParentTypes['Command']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  execution?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  arguments?: Resolver<ReadonlyArray<ResolversTypes['Term']>, ParentType, ContextType>;
+  utterance?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  parameters?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  cancel?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type Resolvers<ContextType = Context> = {
+  Term?: GraphQLScalarType;
+  JSON?: GraphQLScalarType;
+  DateTime?: GraphQLScalarType;
+  Cursor?: GraphQLScalarType;
+  Query?: QueryResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  Subscription?: SubscriptionResolvers<ContextType>;
+  Triple?: TripleResolvers<ContextType>;
+  Fact?: FactResolvers<ContextType>;
+  Derivation?: DerivationResolvers<ContextType>;
+  Conflict?: ConflictResolvers<ContextType>;
+  Entity?: EntityResolvers<ContextType>;
+  Revision?: RevisionResolvers<ContextType>;
+  Change?: ChangeResolvers<ContextType>;
+  MatchChange?: MatchChangeResolvers<ContextType>;
+  LoadReport?: LoadReportResolvers<ContextType>;
+  Agent?: AgentResolvers<ContextType>;
+  Divergence?: DivergenceResolvers<ContextType>;
+  DivergenceChange?: DivergenceChangeResolvers<ContextType>;
+  Body?: BodyResolvers<ContextType>;
+  Link?: LinkResolvers<ContextType>;
+  Ability?: AbilityResolvers<ContextType>;
+  Infeasible?: InfeasibleResolvers<ContextType>;
+  Places?: PlacesResolvers<ContextType>;
+  Place?: PlaceResolvers<ContextType>;
+  EffortMap?: EffortMapResolvers<ContextType>;
+  Reference?: ReferenceResolvers<ContextType>;
+  Interpretation?: InterpretationResolvers<ContextType>;
+  Destination?: DestinationResolvers<ContextType>;
+  Domain?: DomainResolvers<ContextType>;
+  Plan?: PlanResolvers<ContextType>;
+  Step?: StepResolvers<ContextType>;
+  Execution?: ExecutionResolvers<ContextType>;
+  Command?: CommandResolvers<ContextType>;
+};
+

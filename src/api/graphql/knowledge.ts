@@ -1,0 +1,122 @@
+import { subscription } from "./stream.js";
+import type { Topic } from "./topic.js";
+
+export const knowledge: Topic = {
+  schema: /* GraphQL */ `
+    extend type Query {
+      "The facts that match, in a stable order."
+      facts(subject: Term, predicate: Term, object: Term, agent: [ID!], inferred: Boolean = true, limit: Int, offset: Int): [Fact!]!
+      "One object per solution, keyed by variable name without the \`?\`."
+      match(where: [TripleInput!]!, agent: [ID!], limit: Int): [JSON!]!
+      "Whether a fact is known to be true, known to be false, or neither."
+      holds(fact: TripleInput!, agent: [ID!]): Truth!
+      "SPARQL 1.1 over asserted and inferred facts. SELECT and ASK give the W3C JSON results; graphs come as Turtle."
+      sparql(query: String!, agent: [ID!]): JSON!
+      "Runs a stored query of queries/ by its file name. \`bindings\` gives terms for some of its variables."
+      namedQuery(name: String!, bindings: JSON, agent: [ID!]): JSON!
+      "Why a fact holds, down to asserted facts. Null when it does not hold."
+      explain(fact: TripleInput!, agent: [ID!]): Derivation
+      "The facts that cannot all be true."
+      conflicts(agent: [ID!]): [Conflict!]!
+      "Null if the agent knows no fact about it."
+      entity(id: Term!, agent: [ID!]): Entity
+      "\`label\` matches in any letter case, and tolerates a typo. With neither a type nor a label: all individuals."
+      entities(type: Term, label: String, language: String, agent: [ID!]): [Entity!]!
+      "A view as a document, with its rules and denials."
+      export(format: RdfFormat = TURTLE, agent: [ID!], inferred: Boolean = false): String!
+    }
+
+    extend type Mutation {
+      """
+      Common ground, which every agent knows, unless \`common\` is false or \`agent\` is given.
+      The same \`name\` again replaces the document. The content decides the format.
+      """
+      load(text: String!, format: RdfFormat, name: String, agent: [ID!], common: Boolean = true): LoadReport!
+      "Withdraws a document from every view."
+      unload(name: String!): Revision!
+      """
+      All or nothing. A new value of a functional property replaces the old one.
+      A revision that would create a conflict is refused, with the explanation, unless forced.
+      """
+      revise(
+        add: [TripleInput!]
+        remove: [TripleInput!]
+        "Facts known to be false."
+        deny: [TripleInput!]
+        agent: [ID!]
+        "Change the common ground, and so every agent's beliefs."
+        common: Boolean = false
+        "Who says so. A fact stays while any source asserts it; a removal without \`source\` clears all."
+        source: String
+        "Seconds after which the added facts lapse."
+        expiresIn: Float
+        force: Boolean = false
+      ): Revision!
+    }
+
+    extend type Subscription {
+      "Inferred facts included."
+      beliefChanged(agent: [ID!], subject: Term, predicate: Term, object: Term): Change!
+      "The current solutions first, then those that appear and disappear."
+      matchChanged(where: [TripleInput!]!, agent: [ID!]): MatchChange!
+    }
+
+    input TripleInput { subject: Term!, predicate: Term!, object: Term! }
+    type Triple { subject: Term!, predicate: Term!, object: Term! }
+    "\`sources\` are those that assert it. An inferred fact has none."
+    type Fact { subject: Term!, predicate: Term!, object: Term!, inferred: Boolean!, sources: [String!]! }
+    "FALSE: denied, or ruled out by a functional property, a disjointness or any other conflict."
+    enum Truth { TRUE FALSE UNKNOWN }
+    enum RdfFormat { TURTLE N_TRIPLES N_QUADS TRIG N3 RDF_XML JSON_LD }
+    "\`rule\` is an OWL 2 RL rule's name or a user's rule as N3. It is null where the fact is asserted."
+    type Derivation { fact: Fact!, rule: String, premises: [Derivation!]! }
+    type Conflict { message: String!, facts: [Fact!]! }
+    type Entity {
+      id: Term!
+      iri: String!
+      label(language: String = "en"): String
+      "Its named classes, or only the most specific of them."
+      types(direct: Boolean = false): [Entity!]!
+      "The facts of which it is the subject."
+      facts(predicate: Term): [Fact!]!
+      "Its values for a property, without literals; or, inversely, the things that have it as their value."
+      related(predicate: Term!, inverse: Boolean = false): [Entity!]!
+    }
+    "\`warnings\` name likely slips: a property that no ontology declares, a removed fact that is still inferred."
+    type Revision { cursor: Cursor!, changes: [Change!]!, warnings: [String!]! }
+    "What began and ceased to hold in one view. \`agent\` is empty for the robot's own."
+    type Change { cursor: Cursor!, time: DateTime!, agent: [ID!]!, added: [Fact!]!, removed: [Fact!]! }
+    type MatchChange { cursor: Cursor!, added: [JSON!]!, removed: [JSON!]! }
+    "\`conflicts\` are those that the load brought about. It is not refused for them."
+    type LoadReport { name: String!, triples: Int!, rules: Int!, warnings: [String!]!, conflicts: [Conflict!]! }
+  `,
+  resolvers: {
+    Query: {
+      facts: (_, given, { world }) => world.knowledge.facts(given),
+      match: (_, given, { world }) => world.knowledge.match(given),
+      holds: (_, given, { world }) => world.knowledge.holds(given),
+      sparql: (_, given, { world }) => world.sparql.query(given),
+      namedQuery: (_, given, { world }) => world.sparql.namedQuery(given),
+      explain: (_, given, { world }) => world.knowledge.explain(given),
+      conflicts: (_, given, { world }) => world.knowledge.conflicts(given),
+      entity: (_, given, { world }) => world.knowledge.entity(given),
+      entities: (_, given, { world }) => world.knowledge.entities(given),
+      export: (_, given, { world }) => world.knowledge.export(given),
+    },
+    Mutation: {
+      load: (_, given, { world }) => world.documents.load(given),
+      unload: (_, given, { world }) => world.documents.unload(given),
+      revise: (_, given, { world }) => world.knowledge.revise(given),
+    },
+    Subscription: {
+      beliefChanged: subscription(({ world }, given, push) => world.knowledge.onChange(given, push)),
+      matchChanged: subscription(({ world }, given, push) => world.knowledge.onMatch(given, push)),
+    },
+    Entity: {
+      label: (entity, given) => entity.label(given),
+      types: (entity, given) => entity.types(given),
+      facts: (entity, given) => entity.facts(given),
+      related: (entity, given) => entity.related(given),
+    },
+  },
+};

@@ -1,0 +1,143 @@
+import type { BodyInput } from "../../geometry/index.js";
+import type { Topic } from "./topic.js";
+
+export const scene: Topic = {
+  schema: /* GraphQL */ `
+    extend type Query {
+      "The scene as the agent believes it to be."
+      bodies(agent: [ID!]): [Body!]!
+      "The least effort with which the agent could see, reach or grasp a body."
+      ability(agent: ID!, to: AbilityKind!, target: Term!): Ability!
+      """
+      Where a task can be done, best first. \`maxEffort\` is what either agent may spend, WHOLE_BODY by default.
+      Where the task denies the recipient an ability, it is also what must not be enough for them.
+      """
+      places(task: PlaceTask!, performer: ID!, recipient: ID!, object: Term!, maxEffort: Effort, limit: Int = 20): Places!
+      "The least effort, short of walking, to see or reach each cell of a grid. By default 3 × 3 × 2.5 m around the agent."
+      effortMap(agent: ID!, to: AbilityKind!, centre: [Float!], size: [Float!], cell: Float = 0.05): EffortMap!
+    }
+
+    extend type Mutation {
+      "Answers once the facts and everyone's beliefs reflect the new scene."
+      updateScene(
+        upsert: [BodyInput!]
+        remove: [ID!]
+        "Bodies that perception has lost sight of. They ride with what carries them, and lapse if nothing hides them."
+        lost: [ID!]
+        "When the frame was taken. A body ignores a frame that is older than its last."
+        time: DateTime
+      ): Revision!
+    }
+
+    "Fields left out keep their values. A body whose type is Human or Robot is an agent."
+    input BodyInput {
+      id: ID!
+      type: Term
+      "Agents have a default body."
+      shape: ShapeInput
+      "The centre of a primitive, the origin of a mesh, the floor point under an agent."
+      position: [Float!]
+      orientation: [Float!]
+      "Instead of \`orientation\`: rotation about z."
+      yaw: Float
+      posture: Posture
+      "The point that an agent looks at. Null lets it look ahead."
+      lookAt: [Float!]
+      "The tracked point between an agent's eyes, which also gives its lean and posture. Null ends the tracking."
+      head: [Float!]
+      "The tracked centre of the hand. Null ends the tracking."
+      leftHand: [Float!]
+      "The tracked centre of the hand. Null ends the tracking."
+      rightHand: [Float!]
+      "Joint positions by name."
+      joints: JSON
+      "Solid, but does not block sight."
+      transparent: Boolean
+    }
+    "Exactly one field."
+    input ShapeInput {
+      "Sizes along x, y, z."
+      box: [Float!]
+      "A thin-walled box that is open at the top. Sizes along x, y, z."
+      container: [Float!]
+      "Radius, height."
+      cylinder: [Float!]
+      "Radius."
+      sphere: Float
+      "A region that blocks nothing, such as a room. Sizes along x, y, z."
+      area: [Float!]
+      "STL, OBJ, glTF or Collada, by path inside the world's folder or one of its asset roots."
+      mesh: String
+      "By path, like a mesh."
+      urdf: String
+      parts: [PartInput!]
+    }
+    input PartInput { shape: ShapeInput!, position: [Float!], orientation: [Float!] }
+    enum Posture { STANDING SITTING }
+    type Body {
+      id: ID!
+      "As it was reported."
+      type: Term
+      position: [Float!]!
+      orientation: [Float!]!
+      "As a ShapeInput. Null for an agent's default body."
+      shape: JSON
+      transparent: Boolean!
+      "Null for what is no agent."
+      posture: Posture
+      "The positions that have been given, by name."
+      joints: JSON
+      "The pose in the world of each link of a URDF."
+      links: [Link!]!
+      "Things can be put on it. Found from its shape alone."
+      isSupport: Boolean!
+      "Things can be put into it. Found from its shape alone."
+      isContainer: Boolean!
+    }
+    type Link { name: String!, position: [Float!]!, orientation: [Float!]! }
+    enum AbilityKind { SEE REACH GRASP }
+    "Least to most. For sight, LIMB is the head; for reach, the arm."
+    enum Effort { NONE LIMB TORSO WHOLE_BODY DISPLACEMENT IMPOSSIBLE }
+    type Ability {
+      effort: Effort!
+      "What stands in the way in the current posture, nearest first."
+      blockers: [Term!]!
+      "For sight: the share of the current field of view that the target fills."
+      visibility: Float
+    }
+    enum PlaceTask { GIVE SHOW MAKE_ACCESSIBLE HIDE PUT_AWAY HIDE_AWAY }
+    "Why something cannot be done, and what would make it possible."
+    type Infeasible { reason: String!, advice: [String!]! }
+    type Places { places: [Place!]!, failure: Infeasible }
+    type Place {
+      "The \`position\` to give the object."
+      position: [Float!]!
+      "Null in the air."
+      support: Term
+      performerEffort: Effort!
+      "For what the task denies the recipient, if it denies anything, and otherwise for what it grants."
+      recipientEffort: Effort!
+    }
+    type EffortMap {
+      "The corner with the least coordinates."
+      origin: [Float!]!
+      cell: Float!
+      "Cells along x, y and z."
+      counts: [Int!]!
+      "One digit a cell, along x first, then y, then z: from 0 for NONE to 5 for IMPOSSIBLE."
+      efforts: String!
+    }
+  `,
+  resolvers: {
+    Query: {
+      bodies: (_, given, { world }) => world.scene.bodies(given),
+      ability: (_, given, { world }) => world.abilities.ability(given),
+      places: (_, given, { world }) => world.abilities.places(given),
+      effortMap: (_, given, { world }) => world.abilities.effortMap(given),
+    },
+    Mutation: {
+      updateScene: (_, { upsert, ...given }, { world }) =>
+        world.scene.update({ ...given, upsert: upsert as BodyInput[] | undefined }),
+    },
+  },
+};

@@ -1,0 +1,66 @@
+import type { Beliefs, Path } from "../beliefs/index.js";
+import {
+  type Fact,
+  type FactId,
+  type Facts,
+  type IdTriple,
+  isRdfFact,
+  type Names,
+  reportFact,
+  type Term,
+} from "../knowledge/index.js";
+
+/** One transaction, as the beliefs on either side of it. */
+export interface Commit {
+  readonly cursor: string;
+  readonly time: Date;
+  readonly before: Beliefs;
+  readonly after: Beliefs;
+}
+
+/** What began and ceased to hold in one view. */
+export interface Change {
+  readonly cursor: string;
+  readonly time: Date;
+  /** Empty for the robot's own view. */
+  readonly agent: readonly Term[];
+  readonly added: readonly Fact[];
+  readonly removed: readonly Fact[];
+}
+
+export interface Revision {
+  readonly cursor: string;
+  readonly changes: readonly Change[];
+  /** Likely slips, none of which stopped the write. */
+  readonly warnings: readonly string[];
+}
+
+const ANYTHING: IdTriple = [0, 0, 0];
+
+/** Undefined if nothing that matches `filter` changed. In it, 0 stands for any term. */
+export function changeOf(names: Names, commit: Commit, path: Path, filter = ANYTHING): Change | undefined {
+  const [before, after] = [commit.before, commit.after].map((beliefs) => beliefs.view(path).knowledge.facts);
+  if (before === after) return undefined;
+  const { table } = after;
+  const matches = (fact: FactId): boolean =>
+    filter === ANYTHING ||
+    table.triple(fact).every((term, place) => filter[place] === 0 || filter[place] === term);
+  const report = (facts: Facts, ids: FactId[]): Fact[] =>
+    ids
+      .filter((fact) => matches(fact) && isRdfFact(facts, fact))
+      .map((fact) => reportFact(names, facts, fact));
+  const difference = after.changesSince(before);
+  const [added, removed] = [report(after, difference.added), report(before, difference.removed)];
+  if (added.length + removed.length === 0) return undefined;
+  return {
+    cursor: commit.cursor,
+    time: commit.time,
+    agent: path.map((agent) => names.format(agent)),
+    added,
+    removed,
+  };
+}
+
+export function changesOf(names: Names, commit: Commit): Change[] {
+  return commit.after.views.flatMap(({ path }) => changeOf(names, commit, path) ?? []);
+}

@@ -1,0 +1,133 @@
+import { pathKey, type View } from "../beliefs/index.js";
+import { bearing } from "../geometry/index.js";
+import { core, type Term, type TermId, type Triple } from "../knowledge/index.js";
+import {
+  type Conversation,
+  describe,
+  type Interpretation,
+  Lexicons,
+  type Reference,
+  sayWhere,
+  understand,
+} from "../language/index.js";
+import { notFound } from "../support/index.js";
+import type { Ledger } from "./ledger.js";
+
+export interface DescribeRequest {
+  readonly target: Term;
+  /** By default the description is for someone who knows all that the robot does. */
+  readonly hearer?: Term;
+  /** What goes without saying, about `?0`, the target. */
+  readonly context?: readonly Triple[];
+  /** Usable properties, with their sub-properties. By default, the speakable ones. */
+  readonly properties?: readonly Term[];
+  readonly language?: string;
+  /** Every noun in it, and not only the first, must have a single match. */
+  readonly complete?: boolean;
+}
+
+export interface UnderstandRequest {
+  readonly text: string;
+  readonly speaker?: Term;
+  readonly context?: readonly Triple[];
+  readonly language?: string;
+  /** What a question may use, with sub-properties. By default, the speakable ones. */
+  readonly properties?: readonly Term[];
+  /** What "it" means. By default, the last thing that this speaker referred to. */
+  readonly mentioned?: Term;
+}
+
+export interface Understanding extends Interpretation {
+  /** The reply to a where-question about one thing. */
+  readonly answer?: string;
+}
+
+/** Words for things and things for words, by the beliefs of the person concerned. */
+export class Dialogue {
+  private readonly lexicons = new Lexicons();
+  private readonly lastMentions = new Map<TermId, TermId>();
+
+  constructor(private readonly ledger: Ledger) {}
+
+  describe({ target, hearer, context, properties, language = "en", complete }: DescribeRequest): Reference {
+    const { names, beliefs } = this.ledger;
+    const view = this.ledger.view(hearer);
+    const [person] = view.path;
+    const conversation = { ...this.conversation(view, language), speaker: beliefs.self, hearer: person };
+    const usable = properties?.map((name) => this.property(name, conversation));
+    return describe(names, conversation, this.ledger.entity(target), {
+      context,
+      properties: usable,
+      complete,
+      barred: this.barred(person),
+    });
+  }
+
+  understand({
+    text,
+    speaker,
+    context,
+    language = "en",
+    mentioned,
+    properties,
+  }: UnderstandRequest): Understanding {
+    const { names, beliefs } = this.ledger;
+    const view = this.ledger.view(speaker);
+    const [person] = view.path;
+    const conversation = { ...this.conversation(view, language), speaker: person, hearer: beliefs.self };
+    const last = mentioned === undefined ? this.lastMentions.get(person) : this.ledger.entity(mentioned);
+    const aimedAt = (gesture: TermId): TermId[] =>
+      person
+        ? beliefs.truth.knowledge.facts
+            .objects(person, gesture)
+            .filter((each) => conversation.facts.mentions(each))
+        : [];
+    const salience = {
+      mentioned: last ? [last] : [],
+      pointedAt: aimedAt(core.isPointingAt),
+      lookedAt: aimedAt(core.isLookingAt),
+    };
+    const barred = this.barred(person);
+    const usable = properties?.map((name) => this.property(name, conversation));
+    const interpretation = understand(names, conversation, text, {
+      context,
+      salience,
+      barred,
+      properties: usable,
+    });
+    if (interpretation.candidates.length !== 1) return interpretation;
+
+    const thing = names.parse(interpretation.candidates[0]);
+    this.lastMentions.set(person, thing);
+    if (interpretation.action !== "where") return interpretation;
+    const truth = { ...conversation, ...this.conversation(beliefs.truth, language) };
+    return { ...interpretation, answer: sayWhere(names, conversation, truth, thing, barred) };
+  }
+
+  private conversation({ path, knowledge: { facts }, scene }: View, language: string): Conversation {
+    const viewer = scene.agent(path[0] ?? this.ledger.beliefs.self);
+    const bearingOf = (id: TermId): number | undefined => {
+      const body = scene.get(id);
+      if (!viewer || !body || body === viewer) return undefined;
+      const angle = bearing(viewer.anatomy.stance.eye, body.centre) - viewer.anatomy.stance.yaw;
+      return Math.atan2(Math.sin(angle), Math.cos(angle));
+    };
+    return { facts, lexicon: this.lexicons.of(pathKey(path), facts, language), bearingOf };
+  }
+
+  /** The robot may know that someone is colour-blind without their knowing it themselves. */
+  private barred(person: TermId | undefined): TermId[] {
+    return person ? this.ledger.beliefs.truth.knowledge.facts.objects(person, core.cannotUnderstand) : [];
+  }
+
+  private property(name: Term, { lexicon }: Conversation): TermId {
+    const { names, beliefs } = this.ledger;
+    const property = names.parsePredicate(name);
+    if (lexicon.properties.has(property) || beliefs.truth.knowledge.facts.mentions(property)) return property;
+    throw notFound(
+      "property",
+      name,
+      [...lexicon.properties].map((each) => names.format(each)),
+    );
+  }
+}
