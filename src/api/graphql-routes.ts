@@ -32,10 +32,13 @@ export async function serveGraphql(
 
   // Mercurius's own WebSocket server does not validate subscriptions, and hides why it refuses a query.
   const sockets = new WebSocketServer({
-    server: app.server,
+    noServer: true,
     path: PATH,
     maxPayload: largestMessage,
     verifyClient: ({ req }, accept) => accept(refusalOf(req.headers, host) === undefined, 403),
+  });
+  app.server.on("upgrade", (request, socket, head) => {
+    sockets.handleUpgrade(request, socket, head, (client) => sockets.emit("connection", client, request));
   });
   const { dispose } = useServer(
     {

@@ -2,7 +2,8 @@ import { Vector3 } from "three";
 import type { Posture } from "./input.js";
 import { bearing, degrees, heading, horizontalDistance, raised, UP } from "./pose.js";
 import { Box, Sphere } from "./primitives.js";
-import { at, Shape } from "./shape.js";
+import { Shape } from "./shape.js";
+import { at } from "./solid.js";
 
 /** An agent's sizes, in metres, and limits, in radians to either side. */
 export interface Measures {

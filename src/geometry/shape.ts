@@ -6,7 +6,7 @@ import type { JointPositions, KinematicTree } from "./kinematics.js";
 import { ORIGIN, transform, UPRIGHT } from "./pose.js";
 import { Box, Cylinder, type Primitive, Sphere } from "./primitives.js";
 import { enclose } from "./regions.js";
-import { Solid } from "./solid.js";
+import { at, Solid } from "./solid.js";
 
 /** What a body is made of, in its own frame. */
 export class Shape {
@@ -88,10 +88,6 @@ async function buildPart(
     solids.map((solid) => solid.movedBy(frame)),
     isArea,
   );
-}
-
-export function at(primitive: Primitive, x = 0, y = 0, z = 0): Solid {
-  return new Solid(primitive, transform(new Vector3(x, y, z)));
 }
 
 const WALL = 0.005;

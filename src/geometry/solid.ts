@@ -1,5 +1,6 @@
 import { Matrix3, type Matrix4, Vector3 } from "three";
 import { OBB } from "three/addons/math/OBB.js";
+import { transform } from "./pose.js";
 import { Box, type Primitive } from "./primitives.js";
 import type { Bounds } from "./regions.js";
 
@@ -86,6 +87,10 @@ export class Solid {
     const box = new OBB(this.toLocal(other.centre), half, new Matrix3().setFromMatrix4(relative));
     return this.primitive.intersects?.(box) ?? new OBB(new Vector3(), this.primitive.half).intersectsOBB(box);
   }
+}
+
+export function at(primitive: Primitive, x = 0, y = 0, z = 0): Solid {
+  return new Solid(primitive, transform(new Vector3(x, y, z)));
 }
 
 const GAP_ROUNDS = 4;

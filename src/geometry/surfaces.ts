@@ -10,7 +10,8 @@ import type { Solid } from "./solid.js";
 /** The side of the small cube with which surfaces are probed. */
 const PROBE = 0.05;
 const MOST_STEPS = 100;
-const LEVEL_TOLERANCE = 0.004;
+/** Across that cube, which makes a slope of about 3°. */
+const LEVEL_TOLERANCE = 0.0006;
 const SKIN = 1e-4;
 
 /** Points, on a lattice, of a body's level surfaces with room above them: tops, shelves and inner floors. */

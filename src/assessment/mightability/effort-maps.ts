@@ -107,8 +107,8 @@ function surfaceCells(grid: Grid, body: Body): number[] {
   const cells = new Set<number>();
   for (const solid of body.solids) {
     // A solid of some thickness takes the cells whose centres it holds. Anything thinner needs a margin.
-    const isThick = !solid.primitive.isEnteredBy && Math.min(...solid.primitive.half) >= cell / 2;
-    const margin = isThick ? 0 : cell / 2;
+    const isThick = !solid.primitive.isEnteredBy && Math.min(...solid.primitive.half) >= cell;
+    const margin = (isThick ? 0 : cell / 2) + 1e-9;
     grid.forEachWithin(solid.bounds, (index, centre) => {
       const distance = solid.distanceTo(centre);
       if (distance <= margin && (distance > 0 || solid.depthInBox(centre) < 2 * cell || !solid.isBox))

@@ -5,8 +5,7 @@ import { badInput, DeixisError, located, position, readText } from "../../suppor
 import { type Joint, KinematicTree } from "../kinematics.js";
 import { transform } from "../pose.js";
 import { Box, Cylinder, Sphere } from "../primitives.js";
-import { at } from "../shape.js";
-import type { Solid } from "../solid.js";
+import { at, type Solid } from "../solid.js";
 import { readMesh } from "./mesh.js";
 import type { AssetRoots } from "./roots.js";
 import { childOf, childrenOf, parseXml } from "./xml.js";

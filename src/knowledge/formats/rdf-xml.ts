@@ -1,7 +1,7 @@
 import type { NamedNode, Quad } from "@rdfjs/types";
 import { type IActiveTag, RdfXmlParser } from "rdfxml-streaming-parser";
 import { badInput, DeixisError, located, messageOf, position } from "../../support/index.js";
-import { STANDARD_PREFIXES } from "../vocabulary.js";
+import { isW3c, STANDARD_PREFIXES } from "../vocabulary.js";
 import { DocumentBuilder, escapeIri, NO_BASE } from "./document.js";
 import { isLaasReference, LAAS_WARNING, laasIri } from "./laas.js";
 import { expandEntities } from "./xml-entities.js";
@@ -73,8 +73,10 @@ class Reader extends RdfXmlParser {
   }
 
   override valueToUri(value: string, tag: IActiveTag): NamedNode {
-    if (this.inDialect) return this.uriToNamedNode(value);
-    if (isLaasReference(value)) throw new LaasDialect();
+    // The W3C's own documents refer to each other as `name#fragment`, and mean just what they say.
+    const isStandard = isW3c(tag.baseIRI ?? "") && !value.includes(":");
+    if (this.inDialect && !isStandard) return this.uriToNamedNode(value);
+    if (isLaasReference(value) && !isStandard) throw new LaasDialect();
     return super.valueToUri(value.trim(), tag);
   }
 

@@ -3,7 +3,7 @@ import { DocumentBuilder, type RdfDocument, type RdfFormat } from "./document.js
 import { readN3 } from "./n3.js";
 import { readTurtle } from "./turtle.js";
 
-/** The content decides the format. `hint` only settles whether what looks like Turtle is N3. */
+/** The content decides the format. `hint` only settles whether what looks like Turtle is N3 or N-Quads. */
 export async function readDocument(rawText: string, name: string, hint?: RdfFormat): Promise<RdfDocument> {
   try {
     return (await parse(cleanText(rawText), name, hint)).build();
@@ -22,14 +22,19 @@ async function parse(text: string, name: string, hint?: RdfFormat): Promise<Docu
   else if (hint === "N3") readN3(text, document);
   else {
     try {
-      await readTurtle(text, document);
+      await readTurtle(text, hint === "N_QUADS" && /^(<|_:)/.test(start) ? "N-Quads" : "TriG", document);
     } catch (error) {
-      if (!/\}\s*(=>|<=|\S*implies)/.test(text)) throw error;
-      return parse(text, name, "N3");
+      if (/\}\s*(=>|<=|\S*implies)/.test(text)) return parse(text, name, "N3");
+      if (hint === "N_QUADS" || !QUAD.test(text)) throw error;
+      return parse(text, name, "N_QUADS");
     }
   }
   return document;
 }
+
+/** A line of four terms that are all spelt out. */
+const QUAD =
+  /^[ \t]*(<[^>\s]*>|_:\S+)[ \t]*<[^>\s]*>[ \t]*(<[^>\s]*>|_:\S+|"(\\.|[^"\\\n])*"\S*)[ \t]+(<[^>\s]*>|_:\S+)[ \t]*\./m;
 
 const SNIFFED_LENGTH = 65_536;
 

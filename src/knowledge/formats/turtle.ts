@@ -8,11 +8,15 @@ const PRELUDE = `${Object.entries(STANDARD_PREFIXES)
   .map(([prefix, namespace]) => `@prefix ${prefix}: <${namespace}> .`)
   .join(" ")}\n`;
 
-/** Reads Turtle, TriG, N-Triples and N-Quads, of which N3.js accepts the union. */
-export function readTurtle(text: string, document: DocumentBuilder): Promise<void> {
+/** TriG takes in Turtle and N-Triples. N-Quads stays apart, or a forgotten comma in Turtle would name a graph. */
+export function readTurtle(
+  text: string,
+  format: "TriG" | "N-Quads",
+  document: DocumentBuilder,
+): Promise<void> {
   return new Promise((resolve, reject) => {
-    new Parser({ baseIRI: NO_BASE }).parse(
-      PRELUDE + text,
+    new Parser({ baseIRI: NO_BASE, format }).parse(
+      (format === "TriG" ? PRELUDE : "\n") + text,
       (error, quad) => (error ? reject(syntaxError(error, text)) : quad ? document.add(quad) : resolve()),
       (prefix, namespace) => document.declarePrefix(prefix, namespace.value),
     );
