@@ -63,6 +63,7 @@ export { SparqlEngine } from "./sparql/engine.js";
 export type { ResultTypes, SparqlResult } from "./sparql/protocol.js";
 export type { FactId } from "./store/fact-table.js";
 export { type Atom, type Bindings, instantiate, join, variable } from "./store/join.js";
+export { SharedIntegers } from "./store/shared-integers.js";
 export { collectFacts, type Draft, type Facts } from "./store/store.js";
 export type { IdTriple, KeyTriple, TermId, TermKey, Terms } from "./terms.js";
 export { type Truth, truthOf } from "./truth.js";

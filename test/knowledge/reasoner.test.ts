@@ -122,6 +122,16 @@ test("that holds when facts about things turn into facts about the schema", () =
   );
 });
 
+test("an axiom that is stated through a sub-property of a schema property applies to the data", () => {
+  const history = [[["p p q"]], [["p rdfs:subPropertyOf rdfs:subPropertyOf"]]].map((add) => ({
+    version: 0,
+    add,
+    remove: [],
+    forks: false,
+  }));
+  checkHistory(KnowledgeBase.empty(), history, (facts) => closure(facts, OWL_RL));
+});
+
 test("rules with negation give the stratified model after any edits", async () => {
   const { triples: ruleFacts } = await readDocument(
     `@prefix log: <http://www.w3.org/2000/10/swap/log#> .

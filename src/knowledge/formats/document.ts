@@ -31,6 +31,8 @@ export class DocumentBuilder {
   readonly warnings = new Set<string>();
   private readonly imports: string[] = [];
   private readonly blanks = new Map<string, TermKey>();
+  /** One string for all mentions of an IRI, or a large document would keep the garbage collector busy. */
+  private readonly iris = new Map<string, TermKey>();
   private readonly blankScope: string;
 
   constructor(private readonly name: string) {
@@ -67,7 +69,7 @@ export class DocumentBuilder {
           ? `"${term.value}"@${term.language.toLowerCase()}`
           : literalKey(term.value, absolute(term.datatype.value));
       default:
-        return absolute(term.value);
+        return obtain(this.iris, term.value, absolute);
     }
   }
 }

@@ -10,7 +10,7 @@ interface Bucket<Item> {
 /** Finds the items whose atom may match a fact, by its predicate and object. */
 export class AtomIndex<Item extends { readonly atom: Atom }> {
   private readonly byPredicate = new Map<TermId, Bucket<Item>>();
-  private readonly anyPredicate: Item[] = [];
+  readonly anyPredicate: Item[] = [];
 
   constructor(items: readonly Item[]) {
     for (const item of items) {
@@ -30,6 +30,7 @@ export class AtomIndex<Item extends { readonly atom: Atom }> {
     }
   }
 
+  /** Those for any predicate come last. */
   matching(predicate: TermId, object: TermId): readonly Item[] {
     const bucket = this.byPredicate.get(predicate);
     if (bucket === undefined) return this.anyPredicate;

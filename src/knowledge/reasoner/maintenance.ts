@@ -6,7 +6,7 @@ import type { Facts, Store } from "../store/store.js";
 import type { TermId } from "../terms.js";
 import { overdelete } from "./overdeletion.js";
 import type { Program } from "./program.js";
-import { complete, enter, evaluate, isBlocked, type Rule, type Visit } from "./rule.js";
+import { complete, enter, evaluate, isBlocked, mayFire, type Rule, type Visit } from "./rule.js";
 
 /** Where rules come from: they are made from some of the very facts that they work on. */
 export interface Schema {
@@ -106,9 +106,17 @@ class Maintenance {
     while (this.agenda.length > 0) {
       const facts = this.agenda;
       this.agenda = [];
+      // Every fact meets the rules of sameAs, which mostly have nothing to work on. Should a missing premise
+      // appear meanwhile, it sets the rule off by itself.
+      const mayMatchAny = program.premises.anyPredicate.some((entry) => mayFire(store, entry));
       for (const fact of facts) {
-        const entries = program.premises.matching(store.table.predicate(fact), store.table.object(fact));
-        for (const entry of entries) enter(store, entry, fact, "check", deriveHead);
+        for (const entry of program.premises.matching(
+          store.table.predicate(fact),
+          store.table.object(fact),
+        )) {
+          if (entry.atom[1] > 0 || mayMatchAny) enter(store, entry, fact, "check", deriveHead);
+          else break;
+        }
       }
     }
   }

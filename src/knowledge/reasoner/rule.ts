@@ -61,6 +61,11 @@ export function enter(facts: Facts, entry: Entry, fact: FactId, negations: Negat
   return complete(facts, entry.rule, entry.rest, bindings, negations, visit);
 }
 
+/** False if one of the entry's other premises has a predicate that no fact has. */
+export function mayFire({ table }: Facts, { rest }: Entry): boolean {
+  return rest.every((atom) => atom[1] < 0 || table.count(0, atom[1], 0) > 0);
+}
+
 export function complete(
   facts: Facts,
   rule: Rule,

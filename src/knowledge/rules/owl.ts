@@ -82,7 +82,7 @@ function split(rule: Rule): Template {
 export function owlRules(facts: Facts, listRules: readonly Rule[]): [string, () => Rule][] {
   const { general, templates } = obtain(compiledByTerms, facts.terms, compileAll);
   const rules = general.map((rule): [string, () => Rule] => [rule.name, () => rule]);
-  const isShortcut = shortcutTest(facts, [...general, ...listRules]);
+  const isShortcut = shortcutTest(facts, [...general, ...templates.map(({ rule }) => rule), ...listRules]);
   for (const { rule, schema, data } of templates) {
     satisfy(facts, schema, [...schema.body], [...rule.preset], (preset) => {
       const support = schema.body.map((atom) => factOf(facts, atom, preset));

@@ -7,10 +7,46 @@ export function hash(first: number, second: number): number {
 }
 
 /**
- * Chains the facts that agree in two columns (or in one, named twice). An open-addressed table holds each
- * chain's newest fact and its length. New facts go in front, so a walk never meets what is added during it.
+ * Chains the facts that agree in one column, and keeps each chain's newest fact and its length by term.
+ * New facts go in front, so a walk never meets what is added during it.
  */
-export class ChainIndex {
+export class TermIndex {
+  private entries = new Int32Array(2 * 256);
+
+  constructor(
+    private readonly column: number,
+    readonly linkColumn: number,
+  ) {}
+
+  head(term: number): number {
+    return 2 * term < this.entries.length ? this.entries[2 * term] : 0;
+  }
+
+  length(term: number): number {
+    return 2 * term < this.entries.length ? this.entries[2 * term + 1] : 0;
+  }
+
+  add(rows: Int32Array, fact: number): void {
+    const slot = 2 * rows[fact * ROW + this.column];
+    if (slot >= this.entries.length) this.entries = enlarged(this.entries, 2 * slot);
+    rows[fact * ROW + this.linkColumn] = this.entries[slot];
+    this.entries[slot] = fact;
+    this.entries[slot + 1]++;
+  }
+
+  clear(): void {
+    this.entries.fill(0);
+  }
+}
+
+export function enlarged(old: Int32Array, length: number): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(length);
+  larger.set(old);
+  return larger;
+}
+
+/** The same for the facts that agree in two columns, with an open-addressed table. */
+export class PairIndex {
   private entries = new Int32Array(2 * 16);
   private chains = 0;
 

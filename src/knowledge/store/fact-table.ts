@@ -1,5 +1,5 @@
 import type { IdTriple, TermId } from "../terms.js";
-import { ChainIndex, hash, ROW } from "./chain-index.js";
+import { enlarged, hash, PairIndex, ROW, TermIndex } from "./chain-index.js";
 
 /** An interned triple. Ids start at 1, so that 0 can end a chain. */
 export type FactId = number;
@@ -27,11 +27,11 @@ export class FactTable {
   private freeIds: FactId[] = [];
   private addedSinceCollection = 0;
 
-  private readonly bySubject = new ChainIndex(0, 0, 3);
-  private readonly byPredicate = new ChainIndex(1, 1, 4);
-  private readonly byObject = new ChainIndex(2, 2, 5);
-  private readonly bySubjectPredicate = new ChainIndex(0, 1, 6);
-  private readonly byPredicateObject = new ChainIndex(1, 2, 7);
+  private readonly bySubject = new TermIndex(0, 3);
+  private readonly byPredicate = new TermIndex(1, 4);
+  private readonly byObject = new TermIndex(2, 5);
+  private readonly bySubjectPredicate = new PairIndex(0, 1, 6);
+  private readonly byPredicateObject = new PairIndex(1, 2, 7);
   private readonly indexes = [
     this.bySubject,
     this.byPredicate,
@@ -73,7 +73,7 @@ export class FactTable {
     this.rows[fact * ROW + 1] = predicate;
     this.rows[fact * ROW + 2] = object;
     this.byTriple[slot] = fact;
-    for (const index of this.indexes) index.add(this.rows, fact);
+    this.link(fact);
     this.addedSinceCollection++;
     if (this.last * 2 > this.byTriple.length) this.rehash(this.byTriple.length * 2);
     return fact;
@@ -83,11 +83,11 @@ export class FactTable {
   first(subject: TermId, predicate: TermId, object: TermId): FactId {
     const { rows } = this;
     if (predicate === 0) {
-      if (subject !== 0) return this.bySubject.head(rows, subject, subject);
-      return object !== 0 ? this.byObject.head(rows, object, object) : this.last;
+      if (subject !== 0) return this.bySubject.head(subject);
+      return object !== 0 ? this.byObject.head(object) : this.last;
     }
     if (subject === 0) {
-      if (object === 0) return this.byPredicate.head(rows, predicate, predicate);
+      if (object === 0) return this.byPredicate.head(predicate);
       return this.byPredicateObject.head(rows, predicate, object);
     }
     return object === 0
@@ -114,11 +114,11 @@ export class FactTable {
   count(subject: TermId, predicate: TermId, object: TermId): number {
     const { rows } = this;
     if (predicate === 0) {
-      if (subject !== 0) return this.bySubject.length(rows, subject, subject);
-      return object !== 0 ? this.byObject.length(rows, object, object) : this.last;
+      if (subject !== 0) return this.bySubject.length(subject);
+      return object !== 0 ? this.byObject.length(object) : this.last;
     }
     if (subject === 0) {
-      if (object === 0) return this.byPredicate.length(rows, predicate, predicate);
+      if (object === 0) return this.byPredicate.length(predicate);
       return this.byPredicateObject.length(rows, predicate, object);
     }
     if (object === 0) return this.bySubjectPredicate.length(rows, subject, predicate);
@@ -147,10 +147,18 @@ export class FactTable {
     this.generation++;
     for (const fact of dead) this.rows.fill(0, fact * ROW, (fact + 1) * ROW);
     this.rehash(this.byTriple.length);
-    for (const index of this.indexes) {
-      index.clear();
-      for (let fact = 1; fact <= this.last; fact++) if (live[fact] === 1) index.add(this.rows, fact);
-    }
+    for (const index of this.indexes) index.clear();
+    for (let fact = 1; fact <= this.last; fact++) if (live[fact] === 1) this.link(fact);
+  }
+
+  /** Spelt out, so that each call has one class of receiver and can be inlined. */
+  private link(fact: FactId): void {
+    const { rows } = this;
+    this.bySubject.add(rows, fact);
+    this.byPredicate.add(rows, fact);
+    this.byObject.add(rows, fact);
+    this.bySubjectPredicate.add(rows, fact);
+    this.byPredicateObject.add(rows, fact);
   }
 
   private slot(subject: TermId, predicate: TermId, object: TermId): number {
@@ -164,11 +172,8 @@ export class FactTable {
   }
 
   private newRow(): FactId {
-    if (++this.last * ROW >= this.rows.length) {
-      const rows = new Int32Array(Math.ceil(this.last * 1.5) * ROW);
-      rows.set(this.rows);
-      this.rows = rows;
-    }
+    if (++this.last * ROW >= this.rows.length)
+      this.rows = enlarged(this.rows, Math.ceil(1.5 * this.last) * ROW);
     return this.last;
   }
 
