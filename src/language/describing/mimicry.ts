@@ -1,21 +1,57 @@
-import { rdf, type TermId } from "../../knowledge/index.js";
+import { type Facts, rdf, SharedIntegers, type TermId } from "../../knowledge/index.js";
 import { obtain } from "../../support/index.js";
 import { witness } from "../phrase.js";
 import type { Feature, Features, Topic } from "./features.js";
 
-/** The claim that all that can be said of a topic is true of a rival too. It stands until it is refuted. */
-interface Claim {
+// The state of a claim that a rival mimics a topic. It stands until it is refuted.
+const UNSEEN = 0;
+const STANDS = 1;
+const REFUTED = 2;
+
+/** All the claims about one topic. There can be as many as topics times rivals, so each is a mere integer. */
+interface Claims {
   readonly topic: Topic;
-  readonly rival: TermId;
-  stands: boolean;
-  readonly dependants: Need[];
+  readonly byRival: SharedIntegers;
+  readonly plainFeatures: readonly Feature[];
+  /** Made when the first claim is examined. */
+  needs?: readonly Need[];
+  readonly neededBy: Need[];
 }
 
-/** For a claim to stand, one of the rival's values must in turn mimic the topic's. */
+/** For a rival to mimic `from`, one of its values along the link must in turn mimic `to`. */
 interface Need {
-  readonly claim: Claim;
-  readonly topic: Topic;
-  readonly options: TermId[];
+  readonly from: Claims;
+  readonly to: Claims;
+  readonly link: Link;
+}
+
+/** The facts that one linking word can stand for, both ways. */
+class Link {
+  private readonly values = new Map<TermId, TermId[]>();
+  private readonly holders = new Map<TermId, TermId[]>();
+
+  constructor(
+    private readonly facts: Facts,
+    private readonly properties: readonly TermId[],
+  ) {}
+
+  valuesOf(holder: TermId): TermId[] {
+    return this.values.get(holder) ?? obtain(this.values, holder, this.findValues);
+  }
+
+  holdersOf(value: TermId): TermId[] {
+    return this.holders.get(value) ?? obtain(this.holders, value, this.findHolders);
+  }
+
+  joins(holder: TermId, value: TermId): boolean {
+    return this.properties.some((property) => this.facts.has(holder, property, value));
+  }
+
+  private readonly findValues = (holder: TermId): TermId[] =>
+    this.properties.flatMap((property) => this.facts.objects(holder, property));
+
+  private readonly findHolders = (value: TermId): TermId[] =>
+    this.properties.flatMap((property) => this.facts.subjects(property, value));
 }
 
 /**
@@ -23,74 +59,96 @@ interface Need {
  * which takes polynomial time and looks only at the pairs that it needs, where searching would never end.
  */
 export class Mimicry {
-  private readonly claims = new Map<Topic, Map<TermId, Claim>>();
-  private readonly unexamined: Claim[] = [];
-  private readonly unmet: Need[] = [];
+  private readonly facts: Facts;
+  private readonly claims = new Map<Topic, Claims>();
+  private readonly links = new Map<readonly TermId[], Link>();
+  /** The needs still to be checked, and beside each the rival to check it for. */
+  private readonly pendingNeeds: Need[] = [];
+  private readonly pendingRivals: TermId[] = [];
 
-  constructor(private readonly features: Features) {}
+  constructor(private readonly features: Features) {
+    this.facts = features.conversation.facts;
+  }
 
   mimics(rival: TermId, topic: Topic): boolean {
-    const claim = this.claim(topic, rival);
-    while (claim.stands && this.unexamined.length + this.unmet.length > 0) {
-      const need = this.unmet.pop();
-      if (need) this.meet(need);
-      else this.examine(this.unexamined.pop() as Claim);
+    const claims = this.claimsAbout(topic);
+    while (this.stands(claims, rival)) {
+      const [need, other] = [this.pendingNeeds.pop(), this.pendingRivals.pop()];
+      if (need === undefined || other === undefined) return true;
+      if (need.from.byRival.get(other) === STANDS && !this.isMet(need, other)) this.refute(need.from, other);
     }
-    return claim.stands;
+    return false;
   }
 
   /** Whether the rival shares the feature, whatever is added to it. */
   shares(rival: TermId, feature: Feature): boolean {
     const { topic } = feature;
-    if (!topic) return witness(this.features.conversation.facts, feature, rival) !== 0;
-    return this.valuesOf(rival, feature).some((value) => this.mimics(value, topic));
+    if (!topic) return witness(this.facts, feature, rival) !== 0;
+    return this.linkOf(feature)
+      .valuesOf(rival)
+      .some((value) => this.mimics(value, topic));
   }
 
-  private claim(topic: Topic, rival: TermId): Claim {
-    return obtain(
-      obtain(this.claims, topic, () => new Map<TermId, Claim>()),
-      rival,
-      () => {
-        const { facts } = this.features.conversation;
-        const stands = topic.noun.meanings.some((type) => facts.has(rival, rdf.type, type));
-        const claim = { topic, rival, stands, dependants: [] };
-        if (stands && rival !== topic.entity) this.unexamined.push(claim);
-        return claim;
-      },
-    );
+  /** A new claim is tested at once for all that needs no other claim. */
+  private stands(claims: Claims, rival: TermId): boolean {
+    const state = claims.byRival.get(rival);
+    if (state !== UNSEEN) return state === STANDS;
+    const stands = this.hasPlainFeatures(rival, claims);
+    claims.byRival.set(rival, stands ? STANDS : REFUTED);
+    if (stands && rival !== claims.topic.entity)
+      for (const need of this.needsOf(claims)) this.check(need, rival);
+    return stands;
   }
 
-  private examine(claim: Claim): void {
-    const { facts } = this.features.conversation;
-    const features = this.features.of(claim.topic.entity);
-    if (features.some((feature) => !feature.topic && witness(facts, feature, claim.rival) === 0)) {
-      this.refute(claim);
-      return;
-    }
-    for (const feature of features) {
-      const { topic, properties, value } = feature;
-      if (!topic || properties.some((property) => facts.has(claim.rival, property, value))) continue;
-      this.unmet.push({ claim, topic, options: this.valuesOf(claim.rival, feature) });
-    }
+  private hasPlainFeatures(rival: TermId, { topic, plainFeatures }: Claims): boolean {
+    const { facts } = this;
+    for (const feature of plainFeatures) if (witness(facts, feature, rival) === 0) return false;
+    for (const type of topic.noun.meanings) if (facts.has(rival, rdf.type, type)) return true;
+    return false;
   }
 
-  private meet(need: Need): void {
-    while (need.claim.stands) {
-      const option = need.options.pop();
-      if (option === undefined) this.refute(need.claim);
-      else if (this.claim(need.topic, option).stands) {
-        this.claim(need.topic, option).dependants.push(need);
-        return;
+  private isMet({ to, link }: Need, rival: TermId): boolean {
+    const values = link.valuesOf(rival);
+    if (values.length > 1 && link.joins(rival, to.topic.entity)) return true;
+    for (const value of values) if (this.stands(to, value)) return true;
+    return false;
+  }
+
+  private refute(claims: Claims, rival: TermId): void {
+    claims.byRival.set(rival, REFUTED);
+    for (const need of claims.neededBy) {
+      for (const holder of need.link.holdersOf(rival)) {
+        if (need.from.byRival.get(holder) === STANDS) this.check(need, holder);
       }
     }
   }
 
-  private refute(claim: Claim): void {
-    claim.stands = false;
-    for (const need of claim.dependants) this.unmet.push(need);
+  private check(need: Need, rival: TermId): void {
+    this.pendingNeeds.push(need);
+    this.pendingRivals.push(rival);
   }
 
-  private valuesOf(entity: TermId, { properties }: Feature): TermId[] {
-    return properties.flatMap((property) => this.features.conversation.facts.objects(entity, property));
+  private claimsAbout(topic: Topic): Claims {
+    return obtain(this.claims, topic, () => ({
+      topic,
+      byRival: new SharedIntegers(),
+      plainFeatures: this.features.of(topic.entity).filter((feature) => !feature.topic),
+      needs: undefined,
+      neededBy: [],
+    }));
+  }
+
+  private needsOf(from: Claims): readonly Need[] {
+    from.needs ??= this.features.of(from.topic.entity).flatMap((feature) => {
+      if (!feature.topic) return [];
+      const need = { from, to: this.claimsAbout(feature.topic), link: this.linkOf(feature) };
+      need.to.neededBy.push(need);
+      return [need];
+    });
+    return from.needs;
+  }
+
+  private linkOf({ properties }: Feature): Link {
+    return obtain(this.links, properties, () => new Link(this.facts, properties));
   }
 }

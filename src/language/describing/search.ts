@@ -25,6 +25,7 @@ const SOFT_DIFFERENCE = 1e-4;
 const MADE_UP_WORD = 1e-5;
 /** A search that gets this far first makes sure that it can end. */
 const ATTEMPTS_BEFORE_CHECKING = 300;
+const RIVALS_BEFORE_CHECKING = 5000;
 const MOST_ATTEMPTS = 200_000;
 
 /**
@@ -44,6 +45,7 @@ class Search {
   private readonly frontier = new FlatQueue<Attempt>();
   private readonly seen = new Set<string>();
   private attempts = 0;
+  private rivalsTested = 0;
   private mimicry: Mimicry | undefined;
 
   constructor(
@@ -77,7 +79,9 @@ class Search {
           ? ([description, rivals[0]] as const)
           : this.complete && looseNoun(facts, description);
       if (!loose) return { description, cost: attempt.cost };
-      if (!this.mimicry && (this.attempts > ATTEMPTS_BEFORE_CHECKING || this.complete)) {
+      this.rivalsTested += attempt.rivals.length;
+      const isLong = this.attempts > ATTEMPTS_BEFORE_CHECKING || this.rivalsTested > RIVALS_BEFORE_CHECKING;
+      if (!this.mimicry && (isLong || this.complete)) {
         const distractors = this.distractors();
         if (distractors.length > 0) return { distractors };
       }
