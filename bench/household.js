@@ -2,14 +2,23 @@
 // transitivity and restrictions.
 import { seeded } from "./measure.js";
 
-const KINDS = { Mug: "Vessel", Bowl: "Vessel", Fork: "Cutlery", Knife: "Cutlery", Pen: "Stationery", Book: "Stationery" };
+const KINDS = {
+  Mug: "Vessel",
+  Bowl: "Vessel",
+  Fork: "Cutlery",
+  Knife: "Cutlery",
+  Pen: "Stationery",
+  Book: "Stationery",
+};
 const COLOURS = ["red", "green", "blue", "white", "black"];
 
 export const PREFIXES = `@prefix : <urn:deixis:kb#> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
 @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n`;
 
 const ONTOLOGY = `
-${Object.entries(KINDS).map(([kind, family]) => `:${kind} rdfs:subClassOf :${family} .`).join("\n")}
+${Object.entries(KINDS)
+  .map(([kind, family]) => `:${kind} rdfs:subClassOf :${family} .`)
+  .join("\n")}
 :Vessel rdfs:subClassOf :Kitchenware . :Cutlery rdfs:subClassOf :Kitchenware .
 :Kitchenware rdfs:subClassOf :Portable . :Stationery rdfs:subClassOf :Portable . :Portable rdfs:subClassOf :Thing .
 :Shelf rdfs:subClassOf :Furniture . :Furniture rdfs:subClassOf :Thing .
@@ -28,8 +37,10 @@ export function household(triples) {
   const shelves = Math.ceil(things / 10);
   const people = Math.ceil(things / 20);
   const lines = [PREFIXES, ONTOLOGY];
-  for (let shelf = 0; shelf < shelves; shelf++) lines.push(`:shelf${shelf} a :Shelf ; :within :room${shelf >> 3} .`);
-  for (let person = 0; person < people; person++) lines.push(`:person${person} a :${person % 4 ? "Resident" : "Visitor"} .`);
+  for (let shelf = 0; shelf < shelves; shelf++)
+    lines.push(`:shelf${shelf} a :Shelf ; :within :room${shelf >> 3} .`);
+  for (let person = 0; person < people; person++)
+    lines.push(`:person${person} a :${person % 4 ? "Resident" : "Visitor"} .`);
   for (let thing = 0; thing < things; thing++) {
     lines.push(
       `:thing${thing} a :${any(Object.keys(KINDS))} ; :colour :${any(COLOURS)} ; :standsOn :shelf${Math.floor(thing / 10)} ;` +

@@ -10,9 +10,14 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions
 for (const suite of chosen) {
   if (!SUITES.includes(suite)) throw new Error(`The suites are ${SUITES.join(", ")}.`);
   console.log(`\n${suite}`);
-  for (const { name, value, unit, most, least } of isolated(new URL(`${suite}.js`, import.meta.url).href, "run")) {
+  for (const { name, value, unit, most, least } of isolated(
+    new URL(`${suite}.js`, import.meta.url).href,
+    "run",
+  )) {
     const target = most !== undefined ? `at most ${most}` : least !== undefined ? `at least ${least}` : "";
     const verdict = target && (value <= (most ?? value) && value >= (least ?? value) ? "met" : "MISSED");
-    console.log(`  ${name.padEnd(62)}${figure(value).padStart(9)} ${unit.padEnd(4)} ${target.padEnd(14)}${verdict}`.trimEnd());
+    console.log(
+      `  ${name.padEnd(62)}${figure(value).padStart(9)} ${unit.padEnd(4)} ${target.padEnd(14)}${verdict}`.trimEnd(),
+    );
   }
 }

@@ -14,7 +14,12 @@ export async function run() {
     row("  facts changed in all views", handling.facts, ""),
     row("frame with 3 people walking, 200 bodies", walking.milliseconds, "ms", { most: 25 }),
     row("  facts changed in all views", walking.facts, ""),
-    row("frame with 10 objects moving, 2,000 over 200 bodies", large.milliseconds / handling.milliseconds, "×", { most: 3 }),
+    row(
+      "frame with 10 objects moving, 2,000 over 200 bodies",
+      large.milliseconds / handling.milliseconds,
+      "×",
+      { most: 3 },
+    ),
     row("all effort maps of two agents, 180,000 cells", await maps(), "ms", { most: 50 }),
   ];
 }
@@ -24,7 +29,12 @@ function hall(count) {
   const random = seeded(3);
   const tables = count / (THINGS_ON_A_TABLE + 1);
   const columns = Math.ceil(Math.sqrt(tables));
-  const shapes = [{ box: [0.08, 0.12, 0.1] }, { cylinder: [0.04, 0.1] }, { sphere: 0.05 }, { container: [0.15, 0.15, 0.1] }];
+  const shapes = [
+    { box: [0.08, 0.12, 0.1] },
+    { cylinder: [0.04, 0.1] },
+    { sphere: 0.05 },
+    { container: [0.15, 0.15, 0.1] },
+  ];
   const bodies = Array.from({ length: tables }).flatMap((_, table) => {
     const [x, y] = [3 * (table % columns), 3 * Math.floor(table / columns)];
     const things = Array.from({ length: THINGS_ON_A_TABLE }, (_, place) => ({
@@ -34,9 +44,17 @@ function hall(count) {
       position: [x - 0.375 + 0.25 * (place % 4), y - 0.64 + 0.32 * (place >> 2), 0.8],
       yaw: random() * Math.PI,
     }));
-    return [{ id: `table${table}`, type: "Table", shape: { box: [1, 1.6, 0.75] }, position: [x, y, 0.375] }, ...things];
+    return [
+      { id: `table${table}`, type: "Table", shape: { box: [1, 1.6, 0.75] }, position: [x, y, 0.375] },
+      ...things,
+    ];
   });
-  const spots = [[-1, 0], [1, 0], [0, -1.3], [0, 1.3]];
+  const spots = [
+    [-1, 0],
+    [1, 0],
+    [0, -1.3],
+    [0, 1.3],
+  ];
   const agents = [...PEOPLE, "robot"].map((id, index) => {
     const [x, y] = spots[index];
     return { id, type: id === "robot" ? "Robot" : "Human", position: [x, y, 0], yaw: Math.atan2(-y, -x) };
@@ -48,7 +66,14 @@ function hall(count) {
 export function movingObjects(bodies, frame) {
   return bodies.slice(1, 11).map(({ id, position: [x, y, z] }, index) => {
     const angle = frame * 0.3 + index;
-    return { id, position: [x + 0.1 * Math.cos(angle), y + 0.1 * Math.sin(angle), z + Math.max(0, 0.15 * Math.sin(frame * 0.1 + index))] };
+    return {
+      id,
+      position: [
+        x + 0.1 * Math.cos(angle),
+        y + 0.1 * Math.sin(angle),
+        z + Math.max(0, 0.15 * Math.sin(frame * 0.1 + index)),
+      ],
+    };
   });
 }
 
@@ -84,7 +109,9 @@ export async function maps() {
   };
   const world = await World.open({ relations: [{ name: "captures", kind: "agent", values: capture }] });
   const bodies = hall(20).filter(({ id }) => id !== "carl" && id !== "robot");
-  await world.scene.update({ upsert: bodies.map((body) => (body.type === "Human" ? { ...body, posture: "SITTING" } : body)) });
+  await world.scene.update({
+    upsert: bodies.map((body) => (body.type === "Human" ? { ...body, posture: "SITTING" } : body)),
+  });
   return medianTime(15, () => {
     const efforts = new EffortMaps(scene, Grid.covering([-1.5, -1.5, 0, 1.5, 1.5, 2.5], 0.05));
     for (const agent of scene.agents) {

@@ -1,12 +1,27 @@
-import { type AgentBody, type Body, BoxRegion, type Region, type Scene } from "../geometry/index.js";
-import { type Draft, decimalKey, literalKey, type TermId, type Terms, XSD } from "../knowledge/index.js";
+import { type AgentBody, BOTTOM, type Body, BoxRegion, type Region, type Scene } from "../geometry/index.js";
+import {
+  type Draft,
+  decimalKey,
+  type Facts,
+  literalKey,
+  type TermId,
+  type Terms,
+  XSD,
+} from "../knowledge/index.js";
 import { obtain } from "../support/index.js";
 import { Mightability } from "./mightability/mightability.js";
-import type { AccessRelation, PairRelation, Relation, Situation, Value } from "./relation.js";
+import type { AccessRelation, PairRelation, Relation, Situation, Trace, Value } from "./relation.js";
 import type { Thresholds } from "./thresholds.js";
+import { tracesOf } from "./traces.js";
 
 /** The source of every fact that comes from geometry. */
 export const GEOMETRY = "geometry";
+
+/** A view that is assessed already. It has all the bodies of the scene in hand, except its `ghosts`. */
+export interface Precedent {
+  readonly facts: Facts;
+  readonly ghosts: ReadonlySet<TermId>;
+}
 
 /** Keeps a view's spatial facts in line with its scene. The facts are its only memory. */
 export class Assessor {
@@ -26,8 +41,8 @@ export class Assessor {
   }
 
   /** Looks again only at what the difference between the two scenes can have affected. */
-  assess(draft: Draft, before: Scene, scene: Scene, viewer: TermId): void {
-    if (before !== scene) new Pass(this, draft, before, scene, scene.agent(viewer)).run();
+  assess(draft: Draft, before: Scene, scene: Scene, viewer: TermId, precedent?: Precedent): void {
+    if (before !== scene) new Pass(this, draft, before, scene, scene.agent(viewer), precedent).run();
   }
 
   termOf(value: Value): TermId {
@@ -43,12 +58,13 @@ class Pass implements Situation {
   readonly thresholds: Thresholds;
   /** Bodies that are new or have changed, as they are now. */
   private readonly changed = new Set<Body>();
-  /** Every changed body, both as it was and as it is. */
-  private readonly traces: Body[] = [];
+  private readonly traces: Trace[] = [];
   /** Bodies whose object relations may have changed. */
   private readonly disturbed = new Set<Body>();
   /** Pairs whose pair relations may have changed, two entries each. */
   private readonly pairs: Body[] = [];
+  /** Those of them for which a relation holds or has just ceased to. No others matter to its refinements. */
+  private readonly related = new Map<Relation, Body[]>();
   private readonly mightabilities = new Map<AgentBody, Mightability>();
 
   constructor(
@@ -57,6 +73,7 @@ class Pass implements Situation {
     private readonly before: Scene,
     readonly scene: Scene,
     readonly viewer: AgentBody | undefined,
+    private readonly precedent: Precedent | undefined,
   ) {
     this.thresholds = assessor.thresholds;
   }
@@ -95,15 +112,14 @@ class Pass implements Situation {
     for (const { id, before, after } of this.scene.changesSince(this.before)) {
       const isOfAnotherKind = !after || before?.isArea !== after.isArea || !before.anatomy !== !after.anatomy;
       if (before && isOfAnotherKind) this.forget(id);
-      if (before) this.traces.push(before);
-      if (after) this.traces.push(after);
+      this.traces.push(...tracesOf(before, after));
       if (after) this.changed.add(after);
       viewerChanged ||= after ? after === this.viewer : !this.viewer && before?.anatomy !== undefined;
     }
     const touching = this.thresholds.contact + this.thresholds.band;
     for (const trace of this.traces) {
       for (const body of this.scene.within(new BoxRegion(trace.bounds, touching))) {
-        if (body.top >= trace.bottom + touching / 2 || body.id === trace.id) this.disturbed.add(body);
+        if (body.top >= trace.bounds[BOTTOM] + touching / 2) this.disturbed.add(body);
       }
     }
     const paired = new Set<Body>();
@@ -141,14 +157,16 @@ class Pass implements Situation {
   private assessPairs(relation: PairRelation, viewerChanged: boolean): void {
     const property = this.propertyOf(relation);
     const broader = relation.refines && this.propertyOf(relation.refines);
+    const related = obtain(this.related, relation, (): Body[] => []);
     const assess = (subject: Body, object: Body): void => {
       const held = this.isStated(subject.id, property, object.id);
       const isPossible = !broader || this.isStated(subject.id, broader, object.id);
       const holds = isPossible && relation.holds(subject, object, this, held);
       if (holds !== held) this.set(subject.id, property, object.id, holds);
+      if (holds || held) related.push(subject, object);
     };
-    for (let index = 0; index < this.pairs.length; index += 2)
-      assess(this.pairs[index], this.pairs[index + 1]);
+    const pairs = (relation.refines && this.related.get(relation.refines)) ?? this.pairs;
+    for (let index = 0; index < pairs.length; index += 2) assess(pairs[index], pairs[index + 1]);
     if (!relation.fromViewpoint || !viewerChanged) return;
     const { table } = this.draft;
     for (const fact of broader ? this.draft.assertedBy(GEOMETRY, 0, broader, 0) : []) {
@@ -162,20 +180,42 @@ class Pass implements Situation {
 
   private assessAccess(relation: AccessRelation, agent: AgentBody): void {
     const property = this.propertyOf(relation);
+    const isSettled = this.settledByPrecedent(relation, agent);
     for (const body of this.changed.has(agent) ? this.scene.bodies() : this.shadowed(relation, agent)) {
       if (body === agent || body.isArea) continue;
       const held = this.isStated(body.id, property, agent.id);
-      if (relation.holds(body, agent, this, held) !== held) this.set(body.id, property, agent.id, !held);
+      const holds = isSettled(body) || relation.holds(body, agent, this, held);
+      if (holds !== held) this.set(body.id, property, agent.id, holds);
     }
+  }
+
+  /** What is within an agent's access among more obstacles is so here too, unless a ghost is in the way. */
+  private settledByPrecedent(relation: AccessRelation, agent: AgentBody): (body: Body) => boolean {
+    if (!this.precedent || this.precedent.ghosts.has(agent.id)) return () => false;
+    const { facts, ghosts } = this.precedent;
+    const property = this.propertyOf(relation);
+    const traces = [...ghosts].flatMap((id) => tracesOf(undefined, this.scene.get(id)));
+    const shadows = [...this.shadows(relation, agent, traces)];
+    return ({ id, bounds }) =>
+      facts.isAssertedBy(facts.table.find(id, property, agent.id), GEOMETRY) &&
+      !ghosts.has(id) &&
+      !shadows.some((shadow) => shadow.overlaps(bounds));
   }
 
   private shadowed(relation: AccessRelation, agent: AgentBody): Set<Body> {
     const bodies = new Set(this.disturbed);
-    const shadows = new Set(
-      this.traces.map((trace) => (trace.isArea ? undefined : relation.shadow(trace, agent, this))),
-    );
-    for (const shadow of shadows) if (shadow) this.scene.some(shadow, (body) => !bodies.add(body));
+    const add = (body: Body): boolean => !bodies.add(body);
+    for (const shadow of this.shadows(relation, agent, this.traces)) this.scene.some(shadow, add);
     return bodies;
+  }
+
+  private shadows(relation: AccessRelation, agent: AgentBody, traces: readonly Trace[]): Set<Region> {
+    const shadows = new Set<Region>();
+    for (const trace of traces) {
+      const shadow = relation.shadow(trace, agent, this);
+      if (shadow) shadows.add(shadow);
+    }
+    return shadows;
   }
 
   private setValues(relation: Relation, subject: Body, values: readonly Value[]): void {

@@ -50,12 +50,15 @@ export interface AgentRelation extends Named {
   values(subject: AgentBody, situation: Situation): readonly Value[];
 }
 
-/** A relation from a body to an agent, which other bodies can get in the way of. */
+/** The room that a changed body took up before or takes up now. */
+export type Trace = Pick<Body, "bounds" | "centre" | "radius"> & { readonly isOpaque: boolean };
+
+/** A relation from a body to an agent, which other bodies can get in the way of but never help. */
 export interface AccessRelation extends Named {
   readonly kind: "access";
   holds(subject: Body, agent: AgentBody, situation: Situation, held: boolean): boolean;
   /** Where the bodies lie for which `obstacle` may matter. */
-  shadow(obstacle: Body, agent: AgentBody, situation: Situation): Region | undefined;
+  shadow(obstacle: Trace, agent: AgentBody, situation: Situation): Region | undefined;
 }
 
 export type Relation = PairRelation | ObjectRelation | AgentRelation | AccessRelation;

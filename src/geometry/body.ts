@@ -42,7 +42,10 @@ export class Body {
   readonly solids: readonly Solid[];
   /** The box, in the body's own axes, that just holds it. */
   readonly hull: Solid;
+  /** Exact in height. Sideways they hold the corners of its hull, between which gaps are measured. */
   readonly bounds: Bounds;
+  /** Half the diagonal of its hull. */
+  readonly radius: number;
   private cachedSamples: readonly Vector3[] | undefined;
 
   constructor(readonly state: BodyState) {
@@ -53,7 +56,8 @@ export class Body {
     this.isArea = shape.isArea;
     this.solids = shape.solids.map((solid) => solid.movedBy(this.matrix));
     this.hull = shape.hull === shape.solids[0] ? this.solids[0] : shape.hull.movedBy(this.matrix);
-    this.bounds = enclose(this.solids);
+    this.bounds = boundsOf(this.hull, this.solids);
+    this.radius = this.hull.primitive.half.length();
   }
 
   get centre(): Vector3 {
@@ -66,11 +70,6 @@ export class Body {
 
   get top(): number {
     return this.bounds[TOP];
-  }
-
-  /** Half the diagonal of its hull. */
-  get radius(): number {
-    return this.hull.primitive.half.length();
   }
 
   get volume(): number {
@@ -143,6 +142,11 @@ export class Body {
     const { measures, stance } = this.anatomy;
     return defaultShape(measures, stance.eye.clone().applyMatrix4(this.matrix.clone().invert()));
   }
+}
+
+function boundsOf({ bounds }: Solid, solids: readonly Solid[]): Bounds {
+  const exact = enclose(solids);
+  return exact === bounds ? bounds : [bounds[0], bounds[1], exact[BOTTOM], bounds[3], bounds[4], exact[TOP]];
 }
 
 /** Enough to stand for a robot of a hundred links. */

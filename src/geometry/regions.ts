@@ -28,14 +28,13 @@ export class BoxRegion implements Region {
 
   /** The bounds, grown on every side. */
   constructor(bounds: Bounds, sideways = 0, vertically = sideways) {
-    const [left, back, bottom, right, front, top] = bounds;
     this.bounds = [
-      left - sideways,
-      back - sideways,
-      bottom - vertically,
-      right + sideways,
-      front + sideways,
-      top + vertically,
+      bounds[0] - sideways,
+      bounds[1] - sideways,
+      bounds[2] - vertically,
+      bounds[3] + sideways,
+      bounds[4] + sideways,
+      bounds[5] + vertically,
     ];
   }
 

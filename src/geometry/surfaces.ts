@@ -106,12 +106,12 @@ export function collides(scene: Scene, body: Body): boolean {
 /** Points under which a body may be borne, at the height of its lowest point. */
 export function footprint(body: Body, tolerance: number): Vector3[] {
   const { bottom } = body;
-  return body.solids
-    .filter((solid) => solid.bounds[BOTTOM] <= bottom + tolerance)
-    .flatMap(({ samples }) => {
-      const lowest = Math.min(...samples.map(({ z }) => z));
-      return samples
-        .filter(({ z }) => z <= lowest + tolerance / 4)
-        .map((point) => point.clone().setZ(bottom));
-    });
+  const points: Vector3[] = [];
+  for (const solid of body.solids) {
+    if (solid.bounds[BOTTOM] > bottom + tolerance) continue;
+    const lowest = solid.samples.reduce((least, { z }) => Math.min(least, z), Infinity);
+    for (const point of solid.samples)
+      if (point.z <= lowest + tolerance / 4) points.push(point.clone().setZ(bottom));
+  }
+  return points;
 }

@@ -246,16 +246,14 @@ describe("properties", () => {
       for (const agent of ["robot", "bob"]) {
         const fresh = await openWorld("", { thresholds });
         await fresh.put(
-          ...world.scene
-            .bodies({ agent })
-            .map(({ id, type, shape, position, orientation, posture }) => ({
-              id,
-              type,
-              shape,
-              position,
-              orientation,
-              posture,
-            })),
+          ...world.scene.bodies({ agent }).map(({ id, type, shape, position, orientation, posture }) => ({
+            id,
+            type,
+            shape,
+            position,
+            orientation,
+            posture,
+          })),
         );
         // Directions are the viewer's own, and in the fresh world the viewer is the robot.
         const isComparable = (text) => agent === "robot" || !/isAtLeftOf|isInFrontOf/.test(text);

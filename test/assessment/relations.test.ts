@@ -215,7 +215,8 @@ describe("agents", () => {
     const world = await openWorld();
     let time = 0;
     const frame = async (rightHand) => {
-      await world.scene.update({ upsert: [{ id: "bob", rightHand }], time: new Date((time += 200)) });
+      time += 200;
+      await world.scene.update({ upsert: [{ id: "bob", rightHand }], time: new Date(time) });
       return ["hasRightHandMode", "hasRightHandMotion", "isRestingHandOn"]
         .flatMap((name) => world.objects("bob", name))
         .join(" ");

@@ -23,9 +23,11 @@ export class DepthCube {
       const y = cells[index + 1] - originY;
       const z = cells[index + 2] - originZ;
       if (x * x + y * y + z * z > range * range) continue;
-      this.drawOn(0, x, y, z);
-      this.drawOn(2, y, x, z);
-      this.drawOn(4, z, x, y);
+      // A cell near an edge of the cube shows on two faces, or on three.
+      const least = Math.max(0.5, Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) - 0.5);
+      if (Math.abs(x) >= least) this.drawOn(0, x, y, z);
+      if (Math.abs(y) >= least) this.drawOn(2, y, x, z);
+      if (Math.abs(z) >= least) this.drawOn(4, z, x, y);
     }
   }
 
@@ -52,7 +54,6 @@ export class DepthCube {
   /** Draws the square in which the cell's middle slice appears. */
   private drawOn(firstFace: number, along: number, across: number, down: number): void {
     const depth = Math.abs(along);
-    if (depth < 0.5 || Math.abs(across) > depth + 0.5 || Math.abs(down) > depth + 0.5) return;
     const { half, resolution, depths } = this;
     const scale = half / depth;
     const left = Math.max(0, Math.ceil((across - 0.5) * scale + half - 0.5));

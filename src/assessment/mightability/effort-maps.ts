@@ -86,7 +86,14 @@ export class EffortMaps {
   }
 
   private cellsOf(matters: (body: Body) => boolean): Int16Array {
-    return Int16Array.from([...this.surfaces].flatMap(([body, cells]) => (matters(body) ? cells : [])));
+    const parts = [...this.surfaces].filter(([body]) => matters(body)).map(([, cells]) => cells);
+    const all = new Int16Array(parts.reduce((sum, { length }) => sum + length, 0));
+    let end = 0;
+    for (const part of parts) {
+      all.set(part, end);
+      end += part.length;
+    }
+    return all;
   }
 }
 

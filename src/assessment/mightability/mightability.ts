@@ -1,12 +1,15 @@
 import {
   type AgentBody,
   type Body,
+  BoxRegion,
   FloorPlan,
   heading,
+  type Region,
   type Scene,
   type Stance,
   yawOf,
 } from "../../geometry/index.js";
+import { obtain } from "../../support/index.js";
 import { canReach } from "../reach.js";
 import { canSee, FieldOfView } from "../sight.js";
 import { DISPLACEMENT, IMPOSSIBLE, type Level, LIMB, NONE, TORSO } from "./effort.js";
@@ -20,9 +23,12 @@ const FARTHEST_LOOK = 10;
 
 /** What an agent might be able to see and reach, and with how little effort, in one scene. */
 export class Mightability {
+  /** No hand gets farther than this from the hips without a step. */
+  readonly span: number;
   private readonly imagined: Stances;
   private readonly byLevel: (readonly Stance[] | undefined)[] = [];
   private readonly views = new Map<number, FieldOfView>();
+  private readonly vicinities = new Map<number, Region>();
   private floor: FloorPlan | undefined;
 
   constructor(
@@ -30,19 +36,22 @@ export class Mightability {
     readonly agent: AgentBody,
   ) {
     this.imagined = new Stances(scene, agent);
-  }
-
-  /** No hand gets farther than this from the hips without a step. */
-  get span(): number {
-    const { height, armLength } = this.agent.anatomy.measures;
-    const { hip, shoulders } = this.agent.anatomy.stance;
-    return armLength + Math.max(0.32 * height, ...shoulders.map((shoulder) => shoulder.distanceTo(hip)));
+    const { height, armLength } = agent.anatomy.measures;
+    const { hip, shoulders } = agent.anatomy.stance;
+    this.span = armLength + Math.max(0.32 * height, ...shoulders.map((shoulder) => shoulder.distanceTo(hip)));
   }
 
   view(margin = 0): FieldOfView {
     const view = this.views.get(margin) ?? FieldOfView.present(this.agent, margin);
     this.views.set(margin, view);
     return view;
+  }
+
+  /** Holds all that it could touch without a step. */
+  vicinity(margin: number): Region {
+    return obtain(this.vicinities, margin, () =>
+      BoxRegion.around(this.agent.anatomy.stance.hip, this.span + margin),
+    );
   }
 
   /** The stances that first become possible at LIMB, TORSO or WHOLE_BODY. */

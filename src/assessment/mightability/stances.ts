@@ -55,9 +55,10 @@ export class Stances {
   private around(hip: Vector3, yaw: number, turn: number): Stance[] {
     const { agent } = this;
     const { measures } = agent.anatomy;
+    const lowest = Math.min(hip.z, eyeAt(measures, hip, measures.leanLimit, yaw).z);
     const obstacles = this.scene
       .within(BoxRegion.around(hip, measures.height / 2))
-      .filter((body) => body.id !== agent.id && !body.isArea && !isSeat(body, agent));
+      .filter((body) => body.top >= lowest && body.id !== agent.id && !body.isArea && !isSeat(body, agent));
     return (turn > 0 ? [yaw, yaw + turn, yaw - turn] : [yaw]).flatMap((facing) => {
       const farthest = this.farthestLean(hip, facing, obstacles);
       return (farthest > 0 ? [0, farthest / 2, farthest] : [0]).map((lean) =>

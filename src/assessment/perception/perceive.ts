@@ -42,7 +42,8 @@ function update(old: View, view: View, reality: Reality, appearances: Appearance
   if (!observation && !view.watching && scene === old.scene) return view;
   const knowledge = view.knowledge.edit((draft) => {
     if (observation) appearances.teach(draft, observation);
-    assessor.assess(draft, old.scene, scene, agent);
+    const precedent = observation && { facts: reality.after.knowledge.facts, ghosts: observation.ghosts };
+    assessor.assess(draft, old.scene, scene, agent, precedent);
   });
   return {
     ...view,

@@ -1,6 +1,8 @@
 import { type Body, BoxRegion, footprint, MISS, raised } from "../../geometry/index.js";
 import type { ObjectRelation } from "../relation.js";
 
+const ROUNDING = 1e-9;
+
 /** Under each point of its footprint, the first surface, if that is within touching distance. */
 export const isOnTopOf: ObjectRelation = {
   name: "isOnTopOf",
@@ -21,9 +23,11 @@ export const isOnTopOf: ObjectRelation = {
       const hits = below.map((other) => other.raycast(from, to) || MISS);
       const first = Math.min(...hits);
       if (first === MISS) continue;
-      const support = below[hits.indexOf(first)];
-      const gap = Math.abs(2 * first - 1) * depth;
-      if (gap <= contact + 1e-9 || situation.holds(isOnTopOf, body, support)) supports.add(support);
+      const touches = Math.abs(2 * first - 1) * depth <= contact + ROUNDING;
+      for (const [index, support] of below.entries()) {
+        const isFirst = hits[index] <= first + ROUNDING;
+        if (isFirst && (touches || situation.holds(isOnTopOf, body, support))) supports.add(support);
+      }
       if (supports.size === below.length) break;
     }
     return [...supports];

@@ -1,4 +1,3 @@
-import { BoxRegion } from "../../geometry/index.js";
 import { TORSO } from "../mightability/effort.js";
 import type { AccessRelation } from "../relation.js";
 import { isHolding } from "./is-holding.js";
@@ -16,8 +15,7 @@ export const isReachableBy: AccessRelation = {
     );
   },
   shadow(obstacle, agent, situation) {
-    const { hip } = agent.anatomy.stance;
-    const span = situation.mightability(agent).span + situation.thresholds.band;
-    return obstacle.hull.distanceTo(hip) <= span ? BoxRegion.around(hip, span) : undefined;
+    const vicinity = situation.mightability(agent).vicinity(situation.thresholds.band);
+    return vicinity.overlaps(obstacle.bounds) ? vicinity : undefined;
   },
 };

@@ -8,11 +8,11 @@ export const isVisibleBy: AccessRelation = {
   kind: "access",
   holds(body, agent, situation, held) {
     const view = situation.mightability(agent).view(held ? situation.thresholds.angularBand : 0);
-    return canSee(situation.scene, view, body, held);
+    return canSee(situation.scene, view, body, held && situation.thresholds.band > 0);
   },
-  shadow({ centre, radius, state }, agent, situation) {
+  shadow({ centre, radius, isOpaque }, agent, situation) {
     const view = situation.mightability(agent).view(situation.thresholds.angularBand);
-    if (state.transparent || view.outside(centre) > radius) return undefined;
+    if (!isOpaque || view.outside(centre) > radius) return undefined;
     const distance = centre.distanceTo(view.eye);
     if (distance <= radius) return EVERYWHERE;
     return new Cone(
