@@ -51,6 +51,7 @@ async function withServer(flags: Flags, work: (url: URL) => Promise<Result>): Pr
 
 async function ask(url: URL, argument: string, { agent, bind = [] }: Flags): Promise<Result> {
   const text = /^[^{\n]*\.(rq|sparql)$/i.test(argument) ? readText(argument) : argument.trim();
+  if (text.trim() === "") throw badInput("The query is empty.");
   const run = async (declarations: string, field: string, variables: object): Promise<Result> =>
     (
       await request<{ result: Result }>(url, `query(${declarations}, $agent: [ID!]) { result: ${field} }`, {

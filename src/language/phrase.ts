@@ -1,4 +1,5 @@
 import { core, type Facts, numberIn, rdf, type TermId } from "../knowledge/index.js";
+import { obtain } from "../support/index.js";
 import type { Lexicon, Superlative } from "./lexicon.js";
 
 /** Who talks to whom, and the beliefs by which words are judged: those of the person. */
@@ -27,10 +28,19 @@ export interface Modifier {
   readonly phrase: Phrase;
 }
 
-export function fits(facts: Facts, { among, classes, modifiers }: Phrase, entity: TermId): boolean {
+/** What is known of the nested phrases. Without it, "next to the cup next to..." would take exponential time. */
+type Verdicts = Map<Phrase, Map<TermId, boolean>>;
+
+export function fits(facts: Facts, phrase: Phrase, entity: TermId, verdicts?: Verdicts): boolean {
+  const { among, classes, modifiers } = phrase;
   if (among && !among.includes(entity)) return false;
   if (classes && !classes.some((type) => facts.has(entity, rdf.type, type))) return false;
-  return modifiers.every((modifier) => witness(facts, modifier, entity) !== 0);
+  if (modifiers.length === 0) return true;
+  const known = verdicts && obtain(verdicts, phrase, () => new Map<TermId, boolean>());
+  const verdict =
+    known?.get(entity) ?? modifiers.every((modifier) => witness(facts, modifier, entity, 0, verdicts) !== 0);
+  known?.set(entity, verdict);
+  return verdict;
 }
 
 /** A value, other than `except`, by which the entity satisfies the modifier, or 0. */
@@ -39,10 +49,12 @@ export function witness(
   { properties, phrase }: Modifier,
   entity: TermId,
   except: TermId = 0,
+  verdicts: Verdicts | undefined = phrase.modifiers.length > 0 ? new Map() : undefined,
 ): TermId {
   for (const property of properties) {
     for (const value of phrase.among ?? facts.objects(entity, property)) {
-      if (value !== except && facts.has(entity, property, value) && fits(facts, phrase, value)) return value;
+      if (value !== except && facts.has(entity, property, value) && fits(facts, phrase, value, verdicts))
+        return value;
     }
   }
   return 0;

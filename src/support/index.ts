@@ -10,6 +10,7 @@ export {
   notFound,
   within,
 } from "./errors.js";
+export { parseJson } from "./json.js";
 export { importDefault } from "./modules.js";
 export { packagePath, packageVersion } from "./package-path.js";
 export { Signal, type Unsubscribe } from "./signal.js";

@@ -153,7 +153,18 @@ test("'it' is what was last mentioned, and 'that one' what is pointed or looked 
   ]);
 });
 
-test("a rambling sentence ends promptly", async () => {
+test("a sentence with too many readings stops at a limit", async () => {
   const { hear } = await desk();
-  expect(hear(`the pen ${"in the blue and red cup ".repeat(35)}`).candidates).toEqual([]);
+  expect(() => hear(`the pen ${"in the blue and red cup ".repeat(35)}`)).toThrow(
+    /sentence goes beyond the limit/,
+  );
+});
+
+test("a long chain of phrases is matched without trying every path", async () => {
+  const cups = Array.from({ length: 12 }, (_, index) => `:cup${index}`);
+  const world = await openWorld(
+    `:pen a :Pen . ${cups.map((cup) => `${cup} a :Cup ; :isNextTo ${cups} .`).join(" ")}`,
+  );
+  const text = `the cup ${"next to the cup ".repeat(12)} next to the pen`;
+  expect(world.dialogue.understand({ text })).toMatchObject({ candidates: [], unknownWords: [] });
 });

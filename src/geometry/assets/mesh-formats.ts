@@ -4,7 +4,7 @@ import { ColladaLoader } from "three/addons/loaders/ColladaLoader.js";
 import { GLTFLoader, type GLTFParser } from "three/addons/loaders/GLTFLoader.js";
 import { OBJLoader } from "three/addons/loaders/OBJLoader.js";
 import { STLLoader } from "three/addons/loaders/STLLoader.js";
-import { badInput, readBytes, readText } from "../../support/index.js";
+import { badInput, parseJson, readBytes, readText } from "../../support/index.js";
 import type { AssetRoots } from "./roots.js";
 import { childOf, childrenOf, parseXml } from "./xml.js";
 
@@ -20,7 +20,7 @@ export const MESH_READERS: Readonly<
   ".stl": readStl,
   ".obj": readObj,
   ".dae": readCollada,
-  ".gltf": (file, roots) => readGltf(readText(file), file, roots),
+  ".gltf": (file, roots) => readGltf(JSON.stringify(parseJson(looseText(file))), file, roots),
   ".glb": (file, roots) => readGltf(bufferOf(readBytes(file)), file, roots),
 };
 

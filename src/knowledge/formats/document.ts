@@ -56,6 +56,7 @@ export class DocumentBuilder {
 
   build(): RdfDocument {
     const { name, triples, prefixes, imports } = this;
+    if (triples.length === 0) this.warnings.add("It states nothing.");
     return { name, triples, prefixes, imports, warnings: [...this.warnings] };
   }
 

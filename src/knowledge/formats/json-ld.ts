@@ -1,7 +1,6 @@
 import type { Quad } from "@rdfjs/types";
-import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
 import { JsonLdParser } from "jsonld-streaming-parser";
-import { badInput, messageOf, positionIn } from "../../support/index.js";
+import { badInput, messageOf, parseJson } from "../../support/index.js";
 import { type DocumentBuilder, NO_BASE } from "./document.js";
 
 export async function readJsonLd(text: string, document: DocumentBuilder): Promise<void> {
@@ -22,11 +21,17 @@ export async function readJsonLd(text: string, document: DocumentBuilder): Promi
   });
   await new Promise<void>((resolve, reject) => {
     parser.on("data", (quad: Quad) => document.add(quad));
-    parser.on("error", (error) => reject(badInput(messageOf(error))));
+    parser.on("error", (error) => reject(badInput(explained(messageOf(error)))));
     parser.on("end", resolve);
     parser.end(JSON.stringify(json, inStreamingOrder));
   });
 }
+
+const explained = (message: string): string =>
+  message.replace(
+    /^Invalid predicate IRI: (.*)/s,
+    'the @context does not define the key "$1". Define it there, or remove it.',
+  );
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -37,17 +42,4 @@ function inStreamingOrder(_: string, value: unknown): unknown {
   if (!isObject(value)) return value;
   const leading = LEADING_KEYS.filter((key) => key in value).map((key) => [key, value[key]]);
   return { ...Object.fromEntries(leading), ...value };
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    // JSON.parse does not always say where.
-    const errors: ParseError[] = [];
-    parse(text, errors, { disallowComments: true });
-    if (errors.length === 0) throw badInput(messageOf(error));
-    const problem = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, " $&");
-    throw badInput(`${positionIn(text, errors[0].offset)}: invalid JSON: ${problem.toLowerCase()}.`);
-  }
 }

@@ -15,27 +15,34 @@ export interface Arrangement {
 
 const MOST_ARRANGEMENTS = 200;
 
-/** Every way to hang the phrases on nouns before them without crossing, least strained first. */
-export function arrangements(head: Group, attachments: readonly Attachment[]): Arrangement[] {
-  // Each holds, for every phrase so far, the depth of the noun that it belongs to.
-  let partial = [{ depths: [] as number[], strain: 0 }];
-  for (const [position, { retreat }] of attachments.entries()) {
-    partial = partial
-      .flatMap(({ depths, strain }) => {
-        const newest = position === 0 ? 0 : depths[position - 1] + 1;
-        const deepest =
-          position === 0 || takesPhrases(attachments[position - 1].object) ? newest : newest - 1;
-        const suggested = Math.max(0, Math.min(deepest, newest - retreat));
-        return Array.from({ length: deepest + 1 }, (_, depth) => ({
-          depths: [...depths, depth],
-          strain: strain + (depth === suggested ? 0 : 1),
-        }));
-      })
-      .sort((one, other) => one.strain - other.strain)
-      .slice(0, MOST_ARRANGEMENTS);
-  }
-  return partial.map(({ depths, strain }) => ({ tree: grow(head, attachments, depths), strain }));
+/** The depth of the noun that a phrase belongs to, and the same for the phrases before it. */
+interface Hanging {
+  readonly depth: number;
+  readonly strain: number;
+  readonly earlier?: Hanging;
 }
+
+/** Every way to hang the phrases on nouns before them without crossing, least strained first. */
+export function* arrangements(head: Group, attachments: readonly Attachment[]): Generator<Arrangement> {
+  let hangings: Hanging[] = [{ depth: -1, strain: 0 }];
+  for (const [position, { retreat }] of attachments.entries()) {
+    const isOpen = position === 0 || takesPhrases(attachments[position - 1].object);
+    const byStrain: Hanging[][] = Array.from({ length: position + 2 }, () => []);
+    for (const earlier of hangings) {
+      const deepest = isOpen ? earlier.depth + 1 : earlier.depth;
+      const suggested = Math.max(0, Math.min(deepest, earlier.depth + 1 - retreat));
+      for (let depth = 0; depth <= deepest; depth++) {
+        const strain = earlier.strain + (depth === suggested ? 0 : 1);
+        if (byStrain[strain].length < MOST_ARRANGEMENTS) byStrain[strain].push({ depth, strain, earlier });
+      }
+    }
+    hangings = byStrain.flat().slice(0, MOST_ARRANGEMENTS);
+  }
+  for (const hanging of hangings)
+    yield { tree: grow(head, attachments, depthsOf(hanging)), strain: hanging.strain };
+}
+
+const depthsOf = ({ depth, earlier }: Hanging): number[] => (earlier ? [...depthsOf(earlier), depth] : []);
 
 /** A name needs no more words. */
 const takesPhrases = ({ among, person, pointer }: Group): boolean => !among && !person && pointer !== "it";

@@ -1,5 +1,5 @@
-import { core, type TermId } from "../../knowledge/index.js";
-import { unique } from "../../support/index.js";
+import { core, overLimit, type TermId } from "../../knowledge/index.js";
+import { obtain, unique } from "../../support/index.js";
 import { type Conversation, extension, fits, type Modifier, outdoes, type Phrase } from "../phrase.js";
 import type { Tree } from "./attachment.js";
 import type { Group } from "./parser.js";
@@ -19,8 +19,14 @@ export interface Grounded {
   readonly gesture?: TermId;
 }
 
+/** Over all readings of one sentence, whose number grows exponentially with its phrases. */
+const MOST_NOUNS = 100_000;
+
 /** Finds what a noun phrase can mean among the speaker's beliefs. */
 export class Grounder {
+  private readonly adjectives = new Map<readonly TermId[], Modifier>();
+  private nouns = 0;
+
   constructor(
     private readonly conversation: Conversation,
     private readonly salience: Salience,
@@ -50,7 +56,10 @@ export class Grounder {
   }
 
   private phraseOf({ group, branches }: Tree): Phrase {
-    const adjectives = group.adjectives.map((among) => this.adjective(among));
+    if (++this.nouns > MOST_NOUNS) throw overLimit("Reading this sentence", MOST_NOUNS, "nouns tried");
+    const adjectives = group.adjectives.map((among) =>
+      obtain(this.adjectives, among, () => this.adjective(among)),
+    );
     const links = branches.map(({ properties, tree }) => ({ properties, phrase: this.nested(tree) }));
     return { among: this.named(group), classes: group.classes, modifiers: [...adjectives, ...links] };
   }

@@ -1,4 +1,4 @@
-import type { TermId } from "../../knowledge/index.js";
+import { overLimit, type TermId } from "../../knowledge/index.js";
 import type { Superlative } from "../lexicon.js";
 import type { Category, Chart, Span } from "./chart.js";
 
@@ -61,7 +61,7 @@ export class Parser {
 
   private at(position: number, ...categories: Category[]): readonly Span[] {
     this.furthest = Math.max(this.furthest, position);
-    if (++this.steps > MOST_STEPS) return [];
+    if (++this.steps > MOST_STEPS) throw overLimit("Reading this sentence", MOST_STEPS, "steps");
     return this.chart.spans[position]?.filter(({ category }) => categories.includes(category)) ?? [];
   }
 
