@@ -221,6 +221,7 @@ class Pass implements Situation {
   private setValues(relation: Relation, subject: Body, values: readonly Value[]): void {
     const property = this.propertyOf(relation);
     const old = this.stated(subject.id, property);
+    if (old.length === 0 && values.length === 0) return;
     const now = values.map((value) => this.assessor.termOf(value));
     for (const object of old) if (!now.includes(object)) this.set(subject.id, property, object, false);
     for (const object of now) if (!old.includes(object)) this.set(subject.id, property, object, true);

@@ -21,6 +21,8 @@ export function reachProbe(scene: Scene, agent: AgentBody, target: Body): Probe 
 /** Whether a straight arm, or one bent over the rim of an open container, can touch the target. */
 export function canReach(scene: Scene, agent: AgentBody, stance: Stance, target: Body, slack = 0): boolean {
   const length = agent.anatomy.measures.armLength + slack;
+  if (stance.shoulders.every((shoulder) => shoulder.distanceTo(target.centre) > length + target.radius))
+    return false;
   const probe = reachProbe(scene, agent, target);
   const [forwardX, forwardY] = [Math.cos(stance.yaw), Math.sin(stance.yaw)];
 

@@ -112,12 +112,22 @@ export class Cone implements Region {
     const x = (bounds[0] + bounds[3]) / 2 - apex.x;
     const y = (bounds[1] + bounds[4]) / 2 - apex.y;
     const z = (bounds[2] + bounds[5]) / 2 - apex.z;
-    const diameter = Math.sqrt(
-      (bounds[3] - bounds[0]) ** 2 + (bounds[4] - bounds[1]) ** 2 + (bounds[5] - bounds[2]) ** 2,
-    );
     const along = x * axis.x + y * axis.y + z * axis.z;
     const across = Math.sqrt(Math.max(0, x * x + y * y + z * z - along * along));
-    return across * this.cosine - along * this.sine <= diameter / 2;
+    const outside = across * this.cosine - along * this.sine;
+    if (outside <= 0) return true;
+    const length = bounds[3] - bounds[0];
+    const width = bounds[4] - bounds[1];
+    const height = bounds[5] - bounds[2];
+    if (across < 1e-9) return 4 * outside * outside <= length * length + width * width + height * height;
+    // The box misses the cone if it lies wholly beyond the plane that touches the cone nearest to its centre.
+    const outwards = this.cosine / across;
+    const back = along * outwards + this.sine;
+    const extent =
+      length * Math.abs(x * outwards - axis.x * back) +
+      width * Math.abs(y * outwards - axis.y * back) +
+      height * Math.abs(z * outwards - axis.z * back);
+    return 2 * outside <= extent || this.cosine < 0;
   }
 }
 

@@ -92,6 +92,11 @@ describe("reading", () => {
     expect(sentences(world.knowledge.facts({ subject: "x" }))).toEqual(['x rdfs:label "café\\nnoir"']);
   });
 
+  test("an empty file, as a failed export leaves, gets a warning", async () => {
+    const world = await openWorld("", { load: [join(folderWith({ "a.owl": "" }), "a.owl")] });
+    expect(world.loadReports[0].warnings).toEqual(["It states nothing."]);
+  });
+
   test.each([
     [":x a :Mug .\n:y :p :z :w .", /line 2, column 10/],
     [":x a :Mug .\n\n  :y :p §§ .", /line 3, column 9/],

@@ -45,9 +45,12 @@ export function enlarged(old: Int32Array, length: number): Int32Array<ArrayBuffe
   return larger;
 }
 
+/** An entry of a PairIndex: its two terms, then its chain's newest fact and length. */
+const ENTRY = 4;
+
 /** The same for the facts that agree in two columns, with an open-addressed table. */
 export class PairIndex {
-  private entries = new Int32Array(2 * 16);
+  private entries = new Int32Array(ENTRY * 16);
   private chains = 0;
 
   constructor(
@@ -56,20 +59,25 @@ export class PairIndex {
     readonly linkColumn: number,
   ) {}
 
-  head(rows: Int32Array, first: number, second: number): number {
-    return this.entries[this.slot(rows, first, second)];
+  head(first: number, second: number): number {
+    return this.entries[this.slot(first, second) + 2];
   }
 
-  length(rows: Int32Array, first: number, second: number): number {
-    return this.entries[this.slot(rows, first, second) + 1];
+  length(first: number, second: number): number {
+    return this.entries[this.slot(first, second) + 3];
   }
 
   add(rows: Int32Array, fact: number): void {
-    if (this.chains * 3 > this.entries.length) this.grow(rows);
-    const slot = this.slotOf(rows, fact);
-    rows[fact * ROW + this.linkColumn] = this.entries[slot];
-    this.entries[slot] = fact;
-    if (this.entries[slot + 1]++ === 0) this.chains++;
+    if (this.chains * ENTRY * 4 > this.entries.length * 3) this.grow();
+    const { entries } = this;
+    const first = rows[fact * ROW + this.firstColumn];
+    const second = rows[fact * ROW + this.secondColumn];
+    const slot = this.slot(first, second);
+    rows[fact * ROW + this.linkColumn] = entries[slot + 2];
+    entries[slot] = first;
+    entries[slot + 1] = second;
+    entries[slot + 2] = fact;
+    if (entries[slot + 3]++ === 0) this.chains++;
   }
 
   clear(): void {
@@ -77,28 +85,21 @@ export class PairIndex {
     this.chains = 0;
   }
 
-  private slotOf(rows: Int32Array, fact: number): number {
-    return this.slot(rows, rows[fact * ROW + this.firstColumn], rows[fact * ROW + this.secondColumn]);
-  }
-
-  private slot(rows: Int32Array, first: number, second: number): number {
-    const { entries, firstColumn, secondColumn } = this;
+  private slot(first: number, second: number): number {
+    const { entries } = this;
     const mask = entries.length - 1;
-    for (let slot = (hash(first, second) << 1) & mask; ; slot = (slot + 2) & mask) {
-      const row = entries[slot] * ROW;
-      if (row === 0 || (rows[row + firstColumn] === first && rows[row + secondColumn] === second))
-        return slot;
+    for (let slot = (hash(first, second) * ENTRY) & mask; ; slot = (slot + ENTRY) & mask) {
+      if (entries[slot] === 0 || (entries[slot] === first && entries[slot + 1] === second)) return slot;
     }
   }
 
-  private grow(rows: Int32Array): void {
+  private grow(): void {
     const old = this.entries;
     this.entries = new Int32Array(old.length * 2);
-    for (let from = 0; from < old.length; from += 2) {
+    for (let from = 0; from < old.length; from += ENTRY) {
       if (old[from] === 0) continue;
-      const to = this.slotOf(rows, old[from]);
-      this.entries[to] = old[from];
-      this.entries[to + 1] = old[from + 1];
+      const to = this.slot(old[from], old[from + 1]);
+      for (let offset = 0; offset < ENTRY; offset++) this.entries[to + offset] = old[from + offset];
     }
   }
 }

@@ -81,17 +81,16 @@ export class FactTable {
 
   /** The start of a walk over all possible matches. Given a subject and an object, it ignores the object. */
   first(subject: TermId, predicate: TermId, object: TermId): FactId {
-    const { rows } = this;
     if (predicate === 0) {
       if (subject !== 0) return this.bySubject.head(subject);
       return object !== 0 ? this.byObject.head(object) : this.last;
     }
     if (subject === 0) {
       if (object === 0) return this.byPredicate.head(predicate);
-      return this.byPredicateObject.head(rows, predicate, object);
+      return this.byPredicateObject.head(predicate, object);
     }
     return object === 0
-      ? this.bySubjectPredicate.head(rows, subject, predicate)
+      ? this.bySubjectPredicate.head(subject, predicate)
       : this.find(subject, predicate, object);
   }
 
@@ -112,16 +111,15 @@ export class FactTable {
 
   /** The length of that walk, which no store's number of matches exceeds. */
   count(subject: TermId, predicate: TermId, object: TermId): number {
-    const { rows } = this;
     if (predicate === 0) {
       if (subject !== 0) return this.bySubject.length(subject);
       return object !== 0 ? this.byObject.length(object) : this.last;
     }
     if (subject === 0) {
       if (object === 0) return this.byPredicate.length(predicate);
-      return this.byPredicateObject.length(rows, predicate, object);
+      return this.byPredicateObject.length(predicate, object);
     }
-    if (object === 0) return this.bySubjectPredicate.length(rows, subject, predicate);
+    if (object === 0) return this.bySubjectPredicate.length(subject, predicate);
     return this.find(subject, predicate, object) === 0 ? 0 : 1;
   }
 
@@ -177,11 +175,16 @@ export class FactTable {
     return this.last;
   }
 
+  /** The triples are distinct, so each takes the first free slot without being compared. */
   private rehash(capacity: number): void {
-    this.byTriple = new Int32Array(capacity);
+    const byTriple = new Int32Array(capacity);
+    const mask = capacity - 1;
     for (let fact = 1; fact <= this.last; fact++) {
-      const subject = this.subject(fact);
-      if (subject !== 0) this.byTriple[this.slot(subject, this.predicate(fact), this.object(fact))] = fact;
+      if (this.subject(fact) === 0) continue;
+      let slot = hash(this.subject(fact), hash(this.predicate(fact), this.object(fact))) & mask;
+      while (byTriple[slot] !== 0) slot = (slot + 1) & mask;
+      byTriple[slot] = fact;
     }
+    this.byTriple = byTriple;
   }
 }

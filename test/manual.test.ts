@@ -1,0 +1,64 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "./support/needs.js";
+import { served } from "./support/serving.js";
+import { box, folderWith, openWorld, TABLE } from "./support/worlds.js";
+
+const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+const read = (page) => readFileSync(join(ROOT, page), "utf8");
+const examples = (language, pages = PAGES) =>
+  pages.flatMap((page) =>
+    [...read(page).matchAll(/^```(\w+)\n([\s\S]*?)^```/gm)]
+      .filter((found) => found[1] === language)
+      .map((found) => found[2]),
+  );
+
+test("the manual's queries and mutations run in the Director Task world", async () => {
+  const { send } = await served("", { folder: join(ROOT, "examples/director") });
+  const operations = examples("graphql").filter((text) => !text.startsWith("subscription"));
+  expect(operations.length).toBeGreaterThan(0);
+  for (const operation of operations) expect((await send(operation)).errors, operation).toBeUndefined();
+});
+
+test("its rules do what it says", async () => {
+  const world = await openWorld(":anvil :weight 9 . :desk a :Table .");
+  for (const text of [...examples("n3"), ...examples("turtle")]) {
+    expect((await world.documents.load({ text })).warnings).toEqual([]);
+  }
+  expect(["anvil a Heavy", "desk a Clear", "anvil isOnTopOf tray"].map((text) => world.truth(text))).toEqual([
+    "TRUE",
+    "TRUE",
+    "FALSE",
+  ]);
+});
+
+test("its world, relation and domain work together", async () => {
+  const folder = folderWith({
+    "world.yaml": `${examples("yaml")}relations: [taller.ts]\ndomains: [tidy.ts]`,
+    "kitchen.ttl": "",
+    "taller.ts": examples("ts", ["docs/scenes.md"])[0],
+    "tidy.ts": examples("ts", ["docs/planning.md"])[0],
+  });
+  const world = await openWorld("", { folder });
+  await world.put(TABLE, box("mug", [0.1, 0.1, 0.1], [-0.2, 0, 0.8]), {
+    id: "robot",
+    position: [-0.7, 0, 0],
+  });
+  const plan = await world.planner.plan({
+    domain: "tidy",
+    robotTasks: [{ name: "put_away", arguments: ["mug", "drawer"] }],
+  });
+  expect([world.has("keys isIn drawer", "bob"), world.has("bob isTallerThan table"), plan.status]).toEqual([
+    true,
+    true,
+    "SOLVED",
+  ]);
+});
+
+test.each(PAGES)("the links of %s lead somewhere", (page) => {
+  const targets = [...read(page).matchAll(/\]\(([^)#:]+)[^)]*\)/g)].map(([, path]) =>
+    join(ROOT, dirname(page), path),
+  );
+  expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+});
