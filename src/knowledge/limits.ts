@@ -10,6 +10,8 @@ export const LIMITS = {
   computedLength: 2_000,
   /** Characters that XML entities may add to a document, beyond ten times its own length. */
   entityExpansion: 1_000_000,
+  /** Facts that one evaluation of a rule or a pattern may look at, beyond ten for each fact stored. */
+  joinSteps: 50_000_000,
   /** Solutions of one `match`. */
   solutions: 1_000_000,
   /** Seconds for one SPARQL query. */

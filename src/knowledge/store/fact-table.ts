@@ -17,6 +17,8 @@ const STEPS_PER_COLLECTED_ROW = 32;
  * for each store to say. In a lookup, 0 stands for any term.
  */
 export class FactTable {
+  /** How many facts joins have looked at, by which a runaway one is stopped. */
+  steps = 0;
   /** How often walks have stepped over a fact that did not hold. It decides when collecting pays. */
   wastedSteps = 0;
   /** Changes whenever ids are freed, so that whoever keeps a store unpinned can tell that it is spoilt. */

@@ -1,3 +1,4 @@
+import { LIMITS, overLimit } from "../limits.js";
 import type { IdTriple, TermId } from "../terms.js";
 import type { FactId } from "./fact-table.js";
 import type { Facts } from "./store.js";
@@ -37,6 +38,9 @@ export function unify({ table }: Facts, atom: Atom, fact: FactId, bindings: Bind
   );
 }
 
+/** So that a join that is merely linear in a large store is never stopped. */
+const STEPS_PER_FACT = 10;
+
 /**
  * Calls `visit` with `bindings` set to each way in which all the atoms hold, until it returns true, and says
  * whether it did. At each step the atom with the fewest matches goes next, so no plan has to be kept.
@@ -48,6 +52,7 @@ export function join(
   bindings: Bindings,
   visit: (bindings: Bindings) => boolean,
   remaining = atoms.length,
+  lastStep = facts.table.steps + LIMITS.joinSteps + STEPS_PER_FACT * facts.table.size,
 ): boolean {
   if (remaining === 0) return visit(bindings);
   if (remaining > 1 && !moveNarrowestLast(facts, atoms, bindings, remaining)) return false;
@@ -58,11 +63,14 @@ export function join(
   const { table } = facts;
   const route = table.route(subject, predicate, object);
   for (let fact = table.first(subject, predicate, object); fact !== 0; fact = table.next(fact, route)) {
+    if (++table.steps > lastStep)
+      throw overLimit("A join, perhaps of patterns that share no variable,", LIMITS.joinSteps, "steps");
     if (!facts.holds(fact)) {
       table.wastedSteps++;
       continue;
     }
-    const stop = unify(facts, atom, fact, bindings) && join(facts, atoms, bindings, visit, remaining - 1);
+    const stop =
+      unify(facts, atom, fact, bindings) && join(facts, atoms, bindings, visit, remaining - 1, lastStep);
     if (subject === 0) bindings[~atom[0]] = 0;
     if (predicate === 0) bindings[~atom[1]] = 0;
     if (object === 0) bindings[~atom[2]] = 0;
