@@ -1,4 +1,4 @@
 export { type AgentKind, Beliefs, type Path, pathKey, type View } from "./beliefs.js";
 export { type Divergence, type DivergenceKind, divergences } from "./divergences.js";
 export { formerLocations, locationProperties, relocated } from "./locations.js";
-export { type Telling, tell } from "./telling.js";
+export { tell } from "./telling.js";

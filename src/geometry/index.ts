@@ -1,5 +1,5 @@
 export { Assets } from "./assets/assets.js";
-export { type AgentBody, Body, type BodyPart, type BodyState, isAgent, type Motions } from "./body.js";
+export { type AgentBody, Body, type BodyPart, type BodyState, type Motions } from "./body.js";
 export { type Closure, closureAround, encloses, pointInside } from "./containment.js";
 export {
   eyeAt,
@@ -47,9 +47,8 @@ export {
   enclose,
   type Region,
   Segment,
-  TOP,
 } from "./regions.js";
-export { type BodyChange, Scene } from "./scene.js";
+export { Scene } from "./scene.js";
 export { buildShape, type Shape, toQuaternion, toVector } from "./shape.js";
 export { gapBetween } from "./solid.js";
 export { collides, footprint, isContainer, isSupport, restingAt, supportPoints } from "./surfaces.js";

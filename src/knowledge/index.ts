@@ -18,7 +18,7 @@ export { readDocument } from "./formats/read.js";
 export { type Prefixes, turtleTerm } from "./formats/turtle-term.js";
 export { writeDocument } from "./formats/write.js";
 export { KnowledgeBase } from "./knowledge-base.js";
-export { LIMITS, overLimit } from "./limits.js";
+export { overLimit } from "./limits.js";
 export { decimalKey, literalKey, numberIn, parseLiteral } from "./literals.js";
 export { Names, type Term, type Triple } from "./names.js";
 export {
@@ -27,7 +27,6 @@ export {
   isReflexiveIdentity,
   match,
   matchUsing,
-  type Pattern,
   parsePattern,
   type Solution,
 } from "./pattern.js";
@@ -62,9 +61,9 @@ export { coverageWarnings } from "./rules/coverage.js";
 export { SparqlEngine } from "./sparql/engine.js";
 export type { ResultTypes, SparqlResult } from "./sparql/protocol.js";
 export type { FactId } from "./store/fact-table.js";
-export { type Atom, type Bindings, instantiate, join, variable } from "./store/join.js";
+export { type Bindings, join, variable } from "./store/join.js";
 export { SharedIntegers } from "./store/shared-integers.js";
 export { collectFacts, type Draft, type Facts } from "./store/store.js";
-export type { IdTriple, KeyTriple, TermId, TermKey, Terms } from "./terms.js";
+export type { IdTriple, KeyTriple, TermId, Terms } from "./terms.js";
 export { type Truth, truthOf } from "./truth.js";
-export { core, DEFAULT_NAMESPACE, isW3c, localName, owl, rdf, rdfs, skos, swrl, XSD } from "./vocabulary.js";
+export { core, isW3c, localName, owl, rdf, rdfs, skos, swrl, XSD } from "./vocabulary.js";

@@ -1,4 +1,4 @@
-export { type DescribeOptions, describe, type Reference } from "./describing/describe.js";
+export { describe, type Reference } from "./describing/describe.js";
 export { Lexicons } from "./lexicons.js";
 export type { Conversation } from "./phrase.js";
 export { sayWhere } from "./understanding/clarify.js";

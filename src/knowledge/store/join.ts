@@ -1,5 +1,5 @@
 import { LIMITS, overLimit } from "../limits.js";
-import type { IdTriple, TermId } from "../terms.js";
+import type { TermId } from "../terms.js";
 import type { FactId } from "./fact-table.js";
 import type { Facts } from "./store.js";
 
@@ -13,10 +13,6 @@ export const variable = (number: number): Slot => ~number;
 
 export function resolve(slot: Slot, bindings: Bindings): TermId {
   return slot > 0 ? slot : bindings[~slot];
-}
-
-export function instantiate(atom: Atom, bindings: Bindings): IdTriple {
-  return [resolve(atom[0], bindings), resolve(atom[1], bindings), resolve(atom[2], bindings)];
 }
 
 export function factOf(facts: Facts, atom: Atom, bindings: Bindings): FactId {

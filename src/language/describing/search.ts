@@ -68,6 +68,7 @@ class Search {
     }
     for (let attempt = this.frontier.pop(); attempt; attempt = this.frontier.pop()) {
       const description = attempt.build();
+      if (this.seen.size === this.seen.add(signature(description)).size) continue;
       const { superlative } = description;
       const rivals = attempt.rivals.filter(
         (rival) =>
@@ -85,7 +86,6 @@ class Search {
         const distractors = this.distractors();
         if (distractors.length > 0) return { distractors };
       }
-      if (this.seen.size === this.seen.add(signature(description)).size) continue;
       const parent = { ...attempt, rivals };
       if (rivals.length > 0 && !superlative) this.offerSuperlatives(parent, description);
       if (rivals.length > 0 || !this.mimicry?.mimics(loose[1], loose[0].topic))
