@@ -100,6 +100,7 @@ export class Body {
 
   /** How far along the segment, from 0 to 1, it is first met: 0 from inside, and MISS if never. */
   raycast(from: Vector3, to: Vector3): number {
+    if (this.solids.length > 2 && this.hull.raycast(from, to) === MISS) return MISS;
     let first = MISS;
     for (const solid of this.solids) first = Math.min(first, solid.raycast(from, to));
     return first;

@@ -56,7 +56,8 @@ export class Scene {
   with(changes: ReadonlyMap<TermId, Body | undefined>): Scene {
     const real = [...changes].filter(([id, body]) => body !== this.get(id));
     if (real.length === 0) return this;
-    const recent = new Map([...this.recent.bodies, ...real]);
+    const recent = new Map(this.recent.bodies);
+    for (const [id, body] of real) recent.set(id, body);
     const agents = [
       ...new Map([...this.agents.map((agent) => [agent.id, agent] as const), ...real]).values(),
     ];
@@ -71,9 +72,15 @@ export class Scene {
     if (earlier === this) return [];
     const layers = [earlier.recent, this.recent];
     if (earlier.settled !== this.settled) layers.unshift(earlier.settled, this.settled);
-    const ids = new Set(layers.flatMap(({ bodies }) => [...bodies.keys()]));
-    const changes = [...ids].map((id) => ({ id, before: earlier.get(id), after: this.get(id) }));
-    return changes.filter(({ before, after }) => before !== after);
+    const changes = new Map<TermId, BodyChange>();
+    for (const { bodies } of layers) {
+      for (const id of bodies.keys()) {
+        const before = earlier.get(id);
+        const after = this.get(id);
+        if (before !== after) changes.set(id, { id, before, after });
+      }
+    }
+    return [...changes.values()];
   }
 
   /** Whether `test` passes for some body whose bounds overlap the region. */

@@ -4,6 +4,8 @@ import { transform } from "./pose.js";
 import { Box, type Primitive } from "./primitives.js";
 import type { Bounds } from "./regions.js";
 
+const clamp = (value: number, most: number): number => Math.max(-most, Math.min(most, value));
+
 // Scratch space, so that casting a ray allocates nothing.
 const localFrom = new Vector3();
 const localTo = new Vector3();
@@ -68,7 +70,6 @@ export class Solid {
   nearestInBox(point: Vector3, target = new Vector3()): Vector3 {
     const { half } = this.primitive;
     const { x, y, z } = this.toLocal(point, target);
-    const clamp = (value: number, most: number): number => Math.max(-most, Math.min(most, value));
     return target.set(clamp(x, half.x), clamp(y, half.y), clamp(z, half.z)).applyMatrix4(this.matrix);
   }
 

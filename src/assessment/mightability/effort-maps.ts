@@ -104,7 +104,9 @@ function* stancesInOrder(mightability: Mightability): Generator<[Level, Stance]>
     level <= Math.min(WHOLE_BODY, mightability.agent.anatomy.measures.maxEffort);
     level++
   ) {
-    for (const stance of mightability.stances(level)) yield [level, stance];
+    // Upright stances share an eye, and so a shadow map if they come together.
+    const stances = mightability.stances(level).toSorted((one, other) => other.eye.z - one.eye.z);
+    for (const stance of stances) yield [level, stance];
   }
 }
 

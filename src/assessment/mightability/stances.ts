@@ -67,11 +67,16 @@ export class Stances {
     });
   }
 
-  private farthestLean(hip: Vector3, yaw: number, obstacles: readonly Body[]): number {
+  private farthestLean(hip: Vector3, yaw: number, near: readonly Body[]): number {
     const { measures } = this.agent.anatomy;
-    if (obstacles.length === 0) return measures.leanLimit;
     const front = heading(yaw).multiplyScalar(halfTorsoDepth(measures));
     const belly = hip.clone().add(front);
+    // The torso sweeps an upright plane.
+    const obstacles = near.filter(
+      ({ centre, radius }) =>
+        Math.abs((centre.x - hip.x) * Math.sin(yaw) - (centre.y - hip.y) * Math.cos(yaw)) <= radius,
+    );
+    if (obstacles.length === 0) return measures.leanLimit;
     let lean = 0;
     while (lean < measures.leanLimit) {
       const next = Math.min(lean + LEAN_STEP, measures.leanLimit);

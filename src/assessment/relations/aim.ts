@@ -1,4 +1,4 @@
-import type { Vector3 } from "three";
+import { Vector3 } from "three";
 import { type Body, Cone, MISS } from "../../geometry/index.js";
 import type { Situation } from "../relation.js";
 
@@ -10,19 +10,12 @@ export function aimedAt(
   { scene, thresholds }: Situation,
   wasAimedAt: (body: Body) => boolean,
 ): Body[] {
+  const [offset, end] = [new Vector3(), new Vector3()];
   return scene.within(new Cone(origin, axis, halfAngle + thresholds.angularBand)).filter((body) => {
     if (body.isArea) return false;
-    const offset = body.centre.clone().sub(origin);
-    const angle = offset.angleTo(axis);
+    const angle = offset.subVectors(body.centre, origin).angleTo(axis);
     if (angle <= halfAngle || (angle <= halfAngle + thresholds.angularBand && wasAimedAt(body))) return true;
-    return (
-      body.raycast(
-        origin,
-        axis
-          .clone()
-          .multiplyScalar(offset.length() + body.radius)
-          .add(origin),
-      ) !== MISS
-    );
+    end.copy(origin).addScaledVector(axis, offset.length() + body.radius);
+    return body.raycast(origin, end) !== MISS;
   });
 }

@@ -1,4 +1,5 @@
-import { gapBetween } from "../../geometry/index.js";
+import { Vector3 } from "three";
+import { type Body, gapBetween } from "../../geometry/index.js";
 import type { PairRelation } from "../relation.js";
 
 /** Near, at about the same height, and with neither over or within the other. It holds both ways. */
@@ -12,11 +13,15 @@ export const isNextTo: PairRelation = {
     const isLevel =
       sharedHeight > contact - slack / 2 || Math.abs(subject.bottom - object.bottom) <= contact + slack;
     if (!isLevel) return false;
+    if (subject.centre.distanceTo(object.centre) > subject.radius + object.radius + nextTo + slack)
+      return false;
     const [one, other] = subject.id < object.id ? [subject, object] : [object, subject];
     if (gapBetween(one.hull, other.hull) > nextTo + slack) return false;
-    return [one, other].every((body) => {
-      const rest = body === one ? other : one;
-      return body.hull.depthInBox(rest.centre.clone().setZ(body.centre.z)) < 0;
-    });
+    return isOutside(one, other) && isOutside(other, one);
   },
 };
+
+const levelled = new Vector3();
+
+const isOutside = ({ centre }: Body, other: Body): boolean =>
+  other.hull.depthInBox(levelled.set(centre.x, centre.y, other.centre.z)) < 0;
