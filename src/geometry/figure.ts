@@ -25,6 +25,9 @@ export interface Measures {
   readonly shoulderLinks?: readonly string[];
 }
 
+export type Hand = "leftHand" | "rightHand";
+export const HANDS: readonly Hand[] = ["leftHand", "rightHand"];
+
 /** The points that perception may track. */
 export interface Tracked {
   readonly lookAt?: Vector3;

@@ -4,6 +4,8 @@ export { type Closure, closureAround, encloses, pointInside } from "./containmen
 export {
   eyeAt,
   type Figure,
+  HANDS,
+  type Hand,
   HIP,
   halfTorsoDepth,
   type Measures,
@@ -35,6 +37,7 @@ export {
   raised,
   UP,
   UPRIGHT,
+  wrapped,
   yawOf,
 } from "./pose.js";
 export { MISS } from "./primitives.js";

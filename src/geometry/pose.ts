@@ -31,9 +31,14 @@ export function bearing(from: Vector3, to: Vector3): number {
   return Math.atan2(to.y - from.y, to.x - from.x);
 }
 
+/** The same angle, from -π to π. */
+export function wrapped(angle: number): number {
+  return Math.atan2(Math.sin(angle), Math.cos(angle));
+}
+
 /** From 0 to π. */
 export function angleBetween(one: number, other: number): number {
-  return Math.abs(Math.atan2(Math.sin(one - other), Math.cos(one - other)));
+  return Math.abs(wrapped(one - other));
 }
 
 export function horizontalDistance(one: Vector3, other: Vector3): number {

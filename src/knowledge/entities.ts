@@ -40,18 +40,18 @@ export function typesOf(facts: Facts, term: TermId): TermId[] {
     .filter((type) => facts.terms.isIri(type) && type !== owl.Thing && type !== owl.NamedIndividual);
 }
 
+/** Whether `one` is a subclass, or a sub-property, of `other` without being equivalent to it. */
+export function isStrictlyBelow(facts: Facts, one: TermId, below: TermId, other: TermId): boolean {
+  return one !== other && facts.has(one, below, other) && !facts.has(other, below, one);
+}
+
 /** Those of the classes, or properties, that have none of the others strictly below them. */
 export function mostSpecific(
   facts: Facts,
   terms: readonly TermId[],
   below: TermId = rdfs.subClassOf,
 ): TermId[] {
-  return terms.filter(
-    (term) =>
-      !terms.some(
-        (other) => other !== term && facts.has(other, below, term) && !facts.has(term, below, other),
-      ),
-  );
+  return terms.filter((term) => !terms.some((other) => isStrictlyBelow(facts, other, below, term)));
 }
 
 /** Lower case, without accents, and with single spaces. */

@@ -3,6 +3,7 @@ export {
   individuals,
   isAboutVocabulary,
   isOneTypoFrom,
+  isStrictlyBelow,
   LABEL_PROPERTIES,
   labelled,
   labelsOf,

@@ -15,7 +15,7 @@ import {
   skos,
   type TermId,
 } from "../knowledge/index.js";
-import { minBy, obtain, unique } from "../support/index.js";
+import { append, minBy, obtain, unique } from "../support/index.js";
 import type { Adjective, Grammar } from "./grammars/grammar.js";
 import { keyOf, wordsInName } from "./tokens.js";
 
@@ -179,7 +179,7 @@ export class Lexicon {
     );
     for (const key of new Set(forms.map((form) => keyOf(form, this.grammar)))) {
       const roles = obtain(this.senses, key, () => new Map<Role, TermId[]>());
-      obtain(roles, role, (): TermId[] => []).push(term);
+      append(roles, role, term);
     }
   }
 

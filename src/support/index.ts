@@ -14,5 +14,5 @@ export { parseJson } from "./json.js";
 export { importDefault } from "./modules.js";
 export { packagePath, packageVersion } from "./package-path.js";
 export { Signal, type Unsubscribe } from "./signal.js";
-export { cleanText, position, readBytes, readText } from "./text.js";
+export { cleanText, position, readBytes, readText, withDeclarationFirst } from "./text.js";
 export { Lane, serveJobs } from "./workers.js";

@@ -23,6 +23,11 @@ export function cleanText(text: string): string {
   return body.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
 
+/** XML allows nothing before its declaration. Blank lines move behind it, so later positions stay true. */
+export function withDeclarationFirst(xml: string): string {
+  return xml.replace(/^(\s+)(<\?xml[^>]*>)/, "$2$1");
+}
+
 /** Both count from 1. */
 export function position(line: number, column: number): string {
   return `line ${line}, column ${column}`;

@@ -1,5 +1,5 @@
 import { pathKey, type View } from "../beliefs/index.js";
-import { bearing } from "../geometry/index.js";
+import { bearing, wrapped } from "../geometry/index.js";
 import { core, type Term, type TermId, type Triple } from "../knowledge/index.js";
 import {
   type Conversation,
@@ -109,8 +109,7 @@ export class Dialogue {
     const bearingOf = (id: TermId): number | undefined => {
       const body = scene.get(id);
       if (!viewer || !body || body === viewer) return undefined;
-      const angle = bearing(viewer.anatomy.stance.eye, body.centre) - viewer.anatomy.stance.yaw;
-      return Math.atan2(Math.sin(angle), Math.cos(angle));
+      return wrapped(bearing(viewer.anatomy.stance.eye, body.centre) - viewer.anatomy.stance.yaw);
     };
     return { facts, lexicon: this.lexicons.of(pathKey(path), facts, language), bearingOf };
   }

@@ -42,9 +42,7 @@ export class Mightability {
   }
 
   view(margin = 0): FieldOfView {
-    const view = this.views.get(margin) ?? FieldOfView.present(this.agent, margin);
-    this.views.set(margin, view);
-    return view;
+    return obtain(this.views, margin, () => FieldOfView.present(this.agent, margin));
   }
 
   /** Holds all that it could touch without a step. */

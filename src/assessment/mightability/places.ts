@@ -10,6 +10,7 @@ import {
   restingAt,
   supportPoints,
 } from "../../geometry/index.js";
+import { obtain } from "../../support/index.js";
 import { DISPLACEMENT, IMPOSSIBLE, type Level, LIMB, TORSO, WHOLE_BODY } from "./effort.js";
 import type { Mightability } from "./mightability.js";
 
@@ -155,15 +156,12 @@ function ranking({ task, object, recipient }: PlaceRequest): (one: Place, other:
   const sign = sees && reaches !== false ? 1 : -1;
   const glance = ({ body }: Place): Level => (sees ? recipient.toSee(body, WHOLE_BODY) : 0);
   const keys = new Map<Place, number[]>();
-  const keyOf = (place: Place): number[] => {
-    const key = keys.get(place) ?? [
+  const keyOf = (place: Place): number[] =>
+    obtain(keys, place, () => [
       sign * place.recipientLevel,
       glance(place),
       place.performerLevel,
       place.body.centre.distanceTo(object.centre),
-    ];
-    keys.set(place, key);
-    return key;
-  };
+    ]);
   return (one, other) => keyOf(one).reduce((order, value, index) => order || value - keyOf(other)[index], 0);
 }

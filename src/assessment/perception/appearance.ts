@@ -5,6 +5,7 @@ import {
   type FactId,
   type Facts,
   isAboutVocabulary,
+  isStrictlyBelow,
   propertiesOfKind,
   rdf,
   rdfs,
@@ -102,8 +103,7 @@ export class Appearances {
     const all = [...this.observable].flatMap((property) => facts.find(thing, property, 0));
     const refines = (one: FactId, other: FactId): boolean =>
       table.object(one) === table.object(other) &&
-      facts.has(table.predicate(one), rdfs.subPropertyOf, table.predicate(other)) &&
-      !facts.has(table.predicate(other), rdfs.subPropertyOf, table.predicate(one));
+      isStrictlyBelow(facts, table.predicate(one), rdfs.subPropertyOf, table.predicate(other));
     return all.filter((fact) => facts.isAsserted(fact) || !all.some((other) => refines(other, fact)));
   }
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { AgentKind, View } from "../../beliefs/index.js";
-import { Body, type BodyState } from "../../geometry/index.js";
+import { Body, type BodyState, HANDS } from "../../geometry/index.js";
 import { core, type Facts, type TermId } from "../../knowledge/index.js";
 import { minBy, within } from "../../support/index.js";
 import type { Thresholds } from "../thresholds.js";
@@ -195,7 +195,7 @@ function isRestless(track: Track | undefined): boolean {
 }
 
 function ride(body: Body, from: Body, to: Body): Body {
-  const hands = (["leftHand", "rightHand"] as const).flatMap((hand) => {
+  const hands = HANDS.flatMap((hand) => {
     const [before, after] = [from.anatomy?.[hand], to.anatomy?.[hand]];
     return before && after ? [{ before, after }] : [];
   });

@@ -1,10 +1,7 @@
 import type { Vector3 } from "three";
-import { type AgentBody, type Body, degrees, UP } from "../../geometry/index.js";
+import { type AgentBody, type Body, degrees, HANDS, type Hand, UP } from "../../geometry/index.js";
 import type { AgentRelation, Situation } from "../relation.js";
 import { heldIn, isBorne, touchedBy } from "./is-holding.js";
-
-export type Hand = "leftHand" | "rightHand";
-export const HANDS: readonly Hand[] = ["leftHand", "rightHand"];
 
 const HANGING_CONE = degrees(25);
 /** The share of its length beyond which an arm is stretched out. */

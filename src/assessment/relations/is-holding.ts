@@ -1,5 +1,5 @@
 import type { Vector3 } from "three";
-import { type AgentBody, type Body, BoxRegion } from "../../geometry/index.js";
+import { type AgentBody, type Body, BoxRegion, HANDS } from "../../geometry/index.js";
 import { isPortable } from "../mightability/ability.js";
 import type { AgentRelation, Situation } from "../relation.js";
 import { isOnTopOf } from "./is-on-top-of.js";
@@ -40,7 +40,7 @@ export const isHolding: AgentRelation = {
   kind: "agent",
   disturbs: true,
   values(agent, situation) {
-    const hands = [agent.anatomy.leftHand, agent.anatomy.rightHand];
+    const hands = HANDS.map((hand) => agent.anatomy[hand]);
     return [...new Set(hands.flatMap((hand) => (hand ? heldIn(hand, agent, situation) : [])))];
   },
 };

@@ -1,8 +1,8 @@
-import type { AgentBody, Body } from "../../geometry/index.js";
+import { type AgentBody, type Body, HANDS, type Hand } from "../../geometry/index.js";
 import type { AgentRelation, Situation } from "../relation.js";
 import { sightProbe } from "../sight.js";
 import { aimedAt } from "./aim.js";
-import { HANDS, type Hand, hasLeftHandMode, hasRightHandMode, stretchedArm } from "./hand-modes.js";
+import { hasLeftHandMode, hasRightHandMode, stretchedArm } from "./hand-modes.js";
 import { heldIn } from "./is-holding.js";
 
 /** In line with a stretched arm whose hand is raised and empty, and not hidden from that hand. */

@@ -20,7 +20,7 @@ export const MESH_READERS: Readonly<
   ".stl": readStl,
   ".obj": readObj,
   ".dae": readCollada,
-  ".gltf": (file, roots) => readGltf(JSON.stringify(parseJson(looseText(file))), file, roots),
+  ".gltf": readGltfText,
   ".glb": (file, roots) => readGltf(bufferOf(readBytes(file)), file, roots),
 };
 
@@ -77,6 +77,13 @@ function readCollada(file: string): Model {
   const parsed = quietly(() => new ColladaLoader().parse(document.toString(), ""), { DOMParser });
   if (!parsed) throw badInput("it is not a Collada model.");
   return { object: parsed.scene, yIsUp };
+}
+
+function readGltfText(file: string, roots: AssetRoots): Promise<Model> {
+  const text = looseText(file);
+  // The loader would not say where a syntax error is.
+  parseJson(text);
+  return readGltf(text, file, roots);
 }
 
 async function readGltf(data: string | ArrayBuffer, file: string, roots: AssetRoots): Promise<Model> {

@@ -1,5 +1,5 @@
 import { DOMParser, type Document, type Element, type ParseError } from "@xmldom/xmldom";
-import { badInput, position } from "../../support/index.js";
+import { badInput, position, withDeclarationFirst } from "../../support/index.js";
 
 export function parseXml(text: string): Document {
   let problem = "";
@@ -14,8 +14,7 @@ export function parseXml(text: string): Document {
     prefixes.filter((name) => !/^xml/.test(name)).map((name) => [name, `urn:${name}`]),
   );
   try {
-    const tidied = text.replace(/^(\s+)(<\?xml[^>]*>)/, "$2$1");
-    return new DOMParser({ onError, xmlns }).parseFromString(tidied, "text/xml");
+    return new DOMParser({ onError, xmlns }).parseFromString(withDeclarationFirst(text), "text/xml");
   } catch (error) {
     const { lineNumber = 1, columnNumber = 1 } = (error as ParseError).locator ?? {};
     throw badInput(

@@ -1,6 +1,13 @@
 import type { NamedNode, Quad } from "@rdfjs/types";
 import { type IActiveTag, RdfXmlParser } from "rdfxml-streaming-parser";
-import { badInput, DeixisError, located, messageOf, position } from "../../support/index.js";
+import {
+  badInput,
+  DeixisError,
+  located,
+  messageOf,
+  position,
+  withDeclarationFirst,
+} from "../../support/index.js";
 import { isW3c, STANDARD_PREFIXES } from "../vocabulary.js";
 import { DocumentBuilder, escapeIri, NO_BASE } from "./document.js";
 import { isLaasReference, LAAS_WARNING, laasIri } from "./laas.js";
@@ -57,7 +64,7 @@ class Reader extends RdfXmlParser {
     });
     try {
       // Blank lines before the declaration are common and harmless, but XML forbids them.
-      sax.write(this.text.replace(/^(\s+)(<\?xml[^>]*>)/, "$2$1")).close();
+      sax.write(withDeclarationFirst(this.text)).close();
     } catch (error) {
       if (error instanceof LaasDialect) throw error;
       const cause =

@@ -1,4 +1,4 @@
-import { mostSpecific, rdf, rdfs, type TermId, typesOf } from "../../knowledge/index.js";
+import { isStrictlyBelow, mostSpecific, rdf, rdfs, type TermId, typesOf } from "../../knowledge/index.js";
 import { append, obtain } from "../../support/index.js";
 import type { Superlative, Word } from "../lexicon.js";
 import { type Conversation, type Modifier, measure, type Phrase } from "../phrase.js";
@@ -90,11 +90,8 @@ export class Features {
   private worthSaying(properties: readonly TermId[]): TermId[] {
     const { facts } = this.conversation;
     const { costOf } = this.tariff;
-    const isBelow = (one: TermId, other: TermId): boolean =>
-      facts.has(one, rdfs.subPropertyOf, other) && !facts.has(other, rdfs.subPropertyOf, one);
     const supersedes = (one: TermId, other: TermId): boolean =>
-      one !== other &&
-      isBelow(one, other) &&
+      isStrictlyBelow(facts, one, rdfs.subPropertyOf, other) &&
       (costOf(one) <= costOf(other) || costOf(one) === Infinity || !this.isWorded(other));
     return properties.filter(
       (property) => costOf(property) < Infinity && !properties.some((one) => supersedes(one, property)),
