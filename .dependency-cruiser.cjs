@@ -6,6 +6,7 @@ const layers = [
   "beliefs",
   "assessment",
   "language",
+  "learning",
   "motion",
   "search",
   "hddl",

@@ -9,6 +9,7 @@ const SUITES = [
   "motion",
   "meeting",
   "arm",
+  "manipulation",
   "conventions",
   "bands",
   "planning",

@@ -4,7 +4,7 @@ export type { Behaviour, Command, Execution, Patience } from "./execution/index.
 export type { Body, BodyInput, ShapeInput } from "./geometry/index.js";
 export type { Derivation, Fact, Term, Triple, Truth } from "./knowledge/index.js";
 export type { Reference } from "./language/index.js";
-export type { CostLayer, Manoeuvre, Path } from "./motion/index.js";
+export type { CostLayer, Manipulation, Manoeuvre, Path } from "./motion/index.js";
 export {
   type Action,
   anyOrder,
@@ -17,6 +17,7 @@ export {
   type Effects,
   type Event,
   effortBalance,
+  type Handling,
   type HumanContext,
   type Mind,
   type MotionOracle,

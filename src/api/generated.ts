@@ -2,6 +2,7 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { Entity as WorldEntity, BodyReport } from '../world/index.js';
 import type { Plan as PlannerPlan } from '../planning/index.js';
+import type { Stage as MotionStage } from '../motion/index.js';
 import type { Context } from './context.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | undefined;
@@ -65,6 +66,13 @@ export type Query = {
   readonly socialPath: SocialPath;
   readonly guide: Guidance;
   readonly coNavigation: CoNavigation;
+  readonly manipulate: Manipulations;
+  readonly roomFor: Room;
+  readonly affordances: Affordances;
+  readonly transfer: Transfer;
+  readonly help: Proposal;
+  readonly snapshots: ReadonlyArray<Scalars['String']['output']>;
+  readonly learntTasks: ReadonlyArray<LearntTask>;
 };
 
 
@@ -377,6 +385,61 @@ export type QueryCoNavigationArgs = {
   timeout?: InputMaybe<Scalars['Float']['input']>;
 };
 
+
+export type QueryManipulateArgs = {
+  actions: ReadonlyArray<ActionInput>;
+  limit?: InputMaybe<Scalars['Int']['input']>;
+  trajectories?: InputMaybe<Scalars['Boolean']['input']>;
+  branching?: InputMaybe<Scalars['Int']['input']>;
+  seed?: InputMaybe<Scalars['Int']['input']>;
+  timeout?: InputMaybe<Scalars['Float']['input']>;
+};
+
+
+export type QueryRoomForArgs = {
+  objects: ReadonlyArray<Scalars['Term']['input']>;
+  support: Scalars['Term']['input'];
+  timeout?: InputMaybe<Scalars['Float']['input']>;
+};
+
+
+export type QueryAffordancesArgs = {
+  object?: InputMaybe<Scalars['Term']['input']>;
+  limit?: InputMaybe<Scalars['Int']['input']>;
+  maxEffort?: InputMaybe<Effort>;
+  caps?: InputMaybe<ReadonlyArray<CapInput>>;
+  sparing?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  timeout?: InputMaybe<Scalars['Float']['input']>;
+};
+
+
+export type QueryTransferArgs = {
+  object: Scalars['Term']['input'];
+  to: Scalars['ID']['input'];
+  maxEffort?: InputMaybe<Effort>;
+  caps?: InputMaybe<ReadonlyArray<CapInput>>;
+  sparing?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  timeout?: InputMaybe<Scalars['Float']['input']>;
+  agents?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  busy?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  via?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  seed?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryHelpArgs = {
+  task: HelpTask;
+  person: Scalars['ID']['input'];
+  object: Scalars['Term']['input'];
+  robot?: InputMaybe<Scalars['ID']['input']>;
+  maxEffort?: InputMaybe<Effort>;
+  robotEffort?: InputMaybe<Effort>;
+  initiative?: InputMaybe<Scalars['Int']['input']>;
+  language?: InputMaybe<Scalars['String']['input']>;
+  seed?: InputMaybe<Scalars['Int']['input']>;
+  timeout?: InputMaybe<Scalars['Float']['input']>;
+};
+
 export type Mutation = {
   readonly load: LoadReport;
   readonly unload: Revision;
@@ -397,6 +460,13 @@ export type Mutation = {
   readonly stopAll: ReadonlyArray<Execution>;
   readonly reportCommand: Execution;
   readonly reportAction: ReadonlyArray<Execution>;
+  readonly planTransfer: Plan;
+  readonly takeSnapshot: Scalars['String']['output'];
+  readonly dropSnapshot: Scalars['Boolean']['output'];
+  readonly explainChanges: Explanation;
+  readonly demonstrate: LearntTask;
+  readonly answerQuestion: LearntTask;
+  readonly forgetTask: LearntTask;
 };
 
 
@@ -528,6 +598,67 @@ export type MutationReportActionArgs = {
   agent: Scalars['ID']['input'];
   name: Scalars['String']['input'];
   arguments?: InputMaybe<ReadonlyArray<Scalars['Term']['input']>>;
+};
+
+
+export type MutationPlanTransferArgs = {
+  object: Scalars['Term']['input'];
+  to: Scalars['ID']['input'];
+  maxEffort?: InputMaybe<Effort>;
+  caps?: InputMaybe<ReadonlyArray<CapInput>>;
+  sparing?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  timeout?: InputMaybe<Scalars['Float']['input']>;
+  agents?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  busy?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  via?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  seed?: InputMaybe<Scalars['Int']['input']>;
+  robot?: InputMaybe<Scalars['ID']['input']>;
+  language?: InputMaybe<Scalars['String']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type MutationTakeSnapshotArgs = {
+  name: Scalars['String']['input'];
+};
+
+
+export type MutationDropSnapshotArgs = {
+  name: Scalars['String']['input'];
+};
+
+
+export type MutationExplainChangesArgs = {
+  before: SceneInput;
+  after?: InputMaybe<SceneInput>;
+  observer?: InputMaybe<Scalars['ID']['input']>;
+  maxEffort?: InputMaybe<Effort>;
+  caps?: InputMaybe<ReadonlyArray<CapInput>>;
+  sparing?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  timeout?: InputMaybe<Scalars['Float']['input']>;
+};
+
+
+export type MutationDemonstrateArgs = {
+  task: Scalars['Term']['input'];
+  object: Scalars['Term']['input'];
+  recipient: Scalars['ID']['input'];
+  before: SceneInput;
+  after?: InputMaybe<SceneInput>;
+  timeout?: InputMaybe<Scalars['Float']['input']>;
+};
+
+
+export type MutationAnswerQuestionArgs = {
+  task: Scalars['Term']['input'];
+  feature: Scalars['String']['input'];
+  matters: Scalars['Boolean']['input'];
+};
+
+
+export type MutationForgetTaskArgs = {
+  task: Scalars['Term']['input'];
+  demonstration?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type Subscription = {
@@ -879,6 +1010,7 @@ export type Interpretation = {
   readonly destination?: Maybe<Destination>;
   readonly recipient?: Maybe<Scalars['Term']['output']>;
   readonly answer?: Maybe<Scalars['String']['output']>;
+  readonly passedOver?: Maybe<ReadonlyArray<Scalars['Term']['output']>>;
 };
 
 export type Destination = {
@@ -900,6 +1032,9 @@ export type PlanOptions = {
   readonly delay?: InputMaybe<Scalars['Boolean']['input']>;
   readonly firstPlan?: InputMaybe<Scalars['Boolean']['input']>;
   readonly exhaustive?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly branching?: InputMaybe<Scalars['Int']['input']>;
+  readonly seed?: InputMaybe<Scalars['Int']['input']>;
+  readonly language?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type PlanSelection =
@@ -947,6 +1082,8 @@ export type Plan = {
   readonly milliseconds: Scalars['Float']['output'];
   readonly states?: Maybe<Scalars['Int']['output']>;
   readonly leaves?: Maybe<Scalars['Int']['output']>;
+  readonly manipulations?: Maybe<Scalars['Int']['output']>;
+  readonly alternatives?: Maybe<Scalars['Int']['output']>;
   readonly svg: Scalars['String']['output'];
 };
 
@@ -972,6 +1109,7 @@ export type Step = {
   readonly concurrent?: Maybe<Scalars['Boolean']['output']>;
   readonly start?: Maybe<Scalars['Float']['output']>;
   readonly end?: Maybe<Scalars['Float']['output']>;
+  readonly manipulation?: Maybe<Manipulation>;
 };
 
 export type ExecutionStatus =
@@ -1263,6 +1401,267 @@ export type TimedBand = {
   readonly failure?: Maybe<Infeasible>;
 };
 
+export type GeometricAction =
+  | 'PICK'
+  | 'PLACE'
+  | 'STACK'
+  | 'PLACE_REACHABLE'
+  | 'NAVIGATE'
+  | 'HAND_OVER'
+  | 'SHOW'
+  | 'GIVE'
+  | 'MAKE_ACCESSIBLE'
+  | 'HIDE'
+  | 'PUT_AWAY'
+  | 'HIDE_AWAY'
+  | 'PERFORM';
+
+export type Approach =
+  | 'TOP'
+  | 'SIDE';
+
+export type PlacementInput = {
+  readonly position: ReadonlyArray<Scalars['Float']['input']>;
+  readonly orientation: ReadonlyArray<Scalars['Float']['input']>;
+};
+
+export type ActionInput = {
+  readonly action: GeometricAction;
+  readonly agent: Scalars['ID']['input'];
+  readonly object?: InputMaybe<Scalars['Term']['input']>;
+  readonly support?: InputMaybe<Scalars['Term']['input']>;
+  readonly recipient?: InputMaybe<Scalars['ID']['input']>;
+  readonly target?: InputMaybe<Scalars['Term']['input']>;
+  readonly task?: InputMaybe<Scalars['Term']['input']>;
+  readonly constraints?: InputMaybe<ReadonlyArray<TripleInput>>;
+  readonly forbidden?: InputMaybe<ReadonlyArray<TripleInput>>;
+  readonly maxEffort?: InputMaybe<Effort>;
+  readonly recipientEffort?: InputMaybe<Effort>;
+  readonly hand?: InputMaybe<Scalars['String']['input']>;
+  readonly approach?: InputMaybe<Approach>;
+  readonly grasps?: InputMaybe<ReadonlyArray<PlacementInput>>;
+  readonly position?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  readonly orientation?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
+  readonly mayDrop?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly rest?: InputMaybe<Scalars['JSON']['input']>;
+  readonly ranked?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type Manipulations = {
+  readonly solutions: ReadonlyArray<ManipulationSequence>;
+  readonly milliseconds: Scalars['Float']['output'];
+  readonly failure?: Maybe<Infeasible>;
+};
+
+export type ManipulationSequence = {
+  readonly steps: ReadonlyArray<Manipulation>;
+  readonly cost: Scalars['Float']['output'];
+};
+
+export type Manipulation = {
+  readonly action: GeometricAction;
+  readonly agent: Scalars['ID']['output'];
+  readonly object?: Maybe<Scalars['Term']['output']>;
+  readonly support?: Maybe<Scalars['Term']['output']>;
+  readonly recipient?: Maybe<Scalars['ID']['output']>;
+  readonly target?: Maybe<Scalars['Term']['output']>;
+  readonly hand?: Maybe<Scalars['String']['output']>;
+  readonly grasp?: Maybe<Grasp>;
+  readonly placement?: Maybe<Placement>;
+  readonly effort: Effort;
+  readonly recipientEffort?: Maybe<Effort>;
+  readonly cost: Scalars['Float']['output'];
+  readonly stages: ReadonlyArray<Stage>;
+  readonly added: ReadonlyArray<Triple>;
+  readonly removed: ReadonlyArray<Triple>;
+};
+
+export type Placement = {
+  readonly position: ReadonlyArray<Scalars['Float']['output']>;
+  readonly orientation: ReadonlyArray<Scalars['Float']['output']>;
+};
+
+export type Grasp = {
+  readonly position: ReadonlyArray<Scalars['Float']['output']>;
+  readonly orientation: ReadonlyArray<Scalars['Float']['output']>;
+  readonly width: Scalars['Float']['output'];
+};
+
+export type StageName =
+  | 'OPEN'
+  | 'APPROACH'
+  | 'ENGAGE'
+  | 'CLOSE'
+  | 'LIFT'
+  | 'CARRY'
+  | 'LOWER'
+  | 'RETREAT'
+  | 'WITHDRAW'
+  | 'DRIVE';
+
+export type Stage = {
+  readonly name: StageName;
+  readonly agent: Scalars['ID']['output'];
+  readonly effort: Effort;
+  readonly hand?: Maybe<Scalars['String']['output']>;
+  readonly position?: Maybe<ReadonlyArray<Scalars['Float']['output']>>;
+  readonly orientation?: Maybe<ReadonlyArray<Scalars['Float']['output']>>;
+  readonly joints?: Maybe<Scalars['JSON']['output']>;
+  readonly bodies: Scalars['JSON']['output'];
+  readonly trajectory?: Maybe<Trajectory>;
+  readonly path?: Maybe<Path>;
+};
+
+export type Room = {
+  readonly fits: Scalars['Boolean']['output'];
+  readonly position?: Maybe<ReadonlyArray<Scalars['Float']['output']>>;
+  readonly size?: Maybe<ReadonlyArray<Scalars['Float']['output']>>;
+  readonly blockers: ReadonlyArray<Scalars['Term']['output']>;
+  readonly milliseconds: Scalars['Float']['output'];
+};
+
+export type CapInput = {
+  readonly agent: Scalars['ID']['input'];
+  readonly maxEffort: Effort;
+};
+
+export type SceneInput = {
+  readonly snapshot?: InputMaybe<Scalars['String']['input']>;
+  readonly agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly bodies?: InputMaybe<ReadonlyArray<BodyInput>>;
+  readonly without?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+export type Affordances = {
+  readonly taskability: ReadonlyArray<Taskability>;
+  readonly manipulability: ReadonlyArray<Manipulability>;
+  readonly edges: ReadonlyArray<AffordanceEdge>;
+  readonly milliseconds: Scalars['Float']['output'];
+};
+
+export type Taskability = {
+  readonly task: PlaceTask;
+  readonly performer: Scalars['ID']['output'];
+  readonly recipient: Scalars['ID']['output'];
+  readonly performerEffort: Effort;
+  readonly recipientEffort: Effort;
+  readonly positions: ReadonlyArray<ReadonlyArray<Scalars['Float']['output']>>;
+};
+
+export type Handling =
+  | 'TOUCH'
+  | 'PICK'
+  | 'PUT_ONTO'
+  | 'PUT_INTO';
+
+export type Manipulability = {
+  readonly agent: Scalars['ID']['output'];
+  readonly action: Handling;
+  readonly object: Scalars['Term']['output'];
+  readonly effort: Effort;
+};
+
+export type AffordanceEdge = {
+  readonly from: Scalars['String']['output'];
+  readonly to: Scalars['String']['output'];
+  readonly agent: Scalars['ID']['output'];
+  readonly action: Scalars['String']['output'];
+  readonly effort: Effort;
+};
+
+export type Transfer = {
+  readonly steps: ReadonlyArray<TransferStep>;
+  readonly manipulations: ReadonlyArray<Manipulation>;
+  readonly milliseconds: Scalars['Float']['output'];
+  readonly failure?: Maybe<Infeasible>;
+};
+
+export type TransferStep = {
+  readonly agent: Scalars['ID']['output'];
+  readonly action: Scalars['String']['output'];
+  readonly effort: Effort;
+  readonly position?: Maybe<ReadonlyArray<Scalars['Float']['output']>>;
+};
+
+export type HelpTask =
+  | 'GIVE'
+  | 'MAKE_ACCESSIBLE';
+
+export type Proposal = {
+  readonly task?: Maybe<HelpTask>;
+  readonly position?: Maybe<ReadonlyArray<Scalars['Float']['output']>>;
+  readonly support?: Maybe<Scalars['Term']['output']>;
+  readonly effort?: Maybe<Effort>;
+  readonly unaidedEffort?: Maybe<Effort>;
+  readonly utterance?: Maybe<Scalars['String']['output']>;
+  readonly gaze: ReadonlyArray<ReadonlyArray<Scalars['Float']['output']>>;
+  readonly stages: ReadonlyArray<Stage>;
+  readonly milliseconds: Scalars['Float']['output'];
+  readonly failure?: Maybe<Infeasible>;
+};
+
+export type Explanation = {
+  readonly displacements: ReadonlyArray<Displacement>;
+  readonly abilities: ReadonlyArray<AbilityChange>;
+  readonly milliseconds: Scalars['Float']['output'];
+};
+
+export type DisplacementKind =
+  | 'MOVED'
+  | 'APPEARED'
+  | 'VANISHED';
+
+export type Displacement = {
+  readonly object: Scalars['Term']['output'];
+  readonly kind: DisplacementKind;
+  readonly from?: Maybe<ReadonlyArray<Scalars['Float']['output']>>;
+  readonly to?: Maybe<ReadonlyArray<Scalars['Float']['output']>>;
+  readonly carrier?: Maybe<Scalars['Term']['output']>;
+  readonly actions: ReadonlyArray<TransferStep>;
+  readonly guess?: Maybe<Guess>;
+};
+
+export type Guess = {
+  readonly position: ReadonlyArray<Scalars['Float']['output']>;
+  readonly support?: Maybe<Scalars['Term']['output']>;
+  readonly behind?: Maybe<Scalars['Term']['output']>;
+};
+
+export type EffortChange =
+  | 'GAINED'
+  | 'LOST'
+  | 'EASIER'
+  | 'HARDER';
+
+export type AbilityChange = {
+  readonly agent: Scalars['ID']['output'];
+  readonly object: Scalars['Term']['output'];
+  readonly ability: AbilityKind;
+  readonly change: EffortChange;
+  readonly before: Effort;
+  readonly after: Effort;
+};
+
+export type LearntTask = {
+  readonly name: Scalars['Term']['output'];
+  readonly demonstrations: Scalars['Int']['output'];
+  readonly effects: ReadonlyArray<LearntEffect>;
+  readonly clause: ReadonlyArray<LearntEffect>;
+  readonly questions: ReadonlyArray<Question>;
+};
+
+export type LearntEffect = {
+  readonly feature: Scalars['String']['output'];
+  readonly value: Scalars['String']['output'];
+};
+
+export type Question = {
+  readonly feature: Scalars['String']['output'];
+  readonly value: Scalars['String']['output'];
+  readonly dissenting: ReadonlyArray<Scalars['Int']['output']>;
+  readonly text: Scalars['String']['output'];
+};
+
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
@@ -1397,9 +1796,9 @@ export type ResolversTypes = {
   PlanStatus: PlanStatus;
   Plan: ResolverTypeWrapper<PlannerPlan>;
   Stream: ResolverTypeWrapper<Stream>;
-  Step: ResolverTypeWrapper<Step>;
+  Step: ResolverTypeWrapper<Omit<Step, 'manipulation'> & { manipulation?: Maybe<ResolversTypes['Manipulation']> }>;
   ExecutionStatus: ExecutionStatus;
-  Execution: ResolverTypeWrapper<Omit<Execution, 'plan'> & { plan: ResolversTypes['Plan'] }>;
+  Execution: ResolverTypeWrapper<Omit<Execution, 'plan' | 'done' | 'current'> & { plan: ResolversTypes['Plan'], done: ReadonlyArray<ResolversTypes['Step']>, current: ReadonlyArray<ResolversTypes['Step']> }>;
   Command: ResolverTypeWrapper<Command>;
   CommandStatus: CommandStatus;
   ComfortWeights: ComfortWeights;
@@ -1433,6 +1832,38 @@ export type ResolversTypes = {
   CoNavigation: ResolverTypeWrapper<CoNavigation>;
   Twist: ResolverTypeWrapper<Twist>;
   TimedBand: ResolverTypeWrapper<TimedBand>;
+  GeometricAction: GeometricAction;
+  Approach: Approach;
+  PlacementInput: PlacementInput;
+  ActionInput: ActionInput;
+  Manipulations: ResolverTypeWrapper<Omit<Manipulations, 'solutions'> & { solutions: ReadonlyArray<ResolversTypes['ManipulationSequence']> }>;
+  ManipulationSequence: ResolverTypeWrapper<Omit<ManipulationSequence, 'steps'> & { steps: ReadonlyArray<ResolversTypes['Manipulation']> }>;
+  Manipulation: ResolverTypeWrapper<Omit<Manipulation, 'stages'> & { stages: ReadonlyArray<ResolversTypes['Stage']> }>;
+  Placement: ResolverTypeWrapper<Placement>;
+  Grasp: ResolverTypeWrapper<Grasp>;
+  StageName: StageName;
+  Stage: ResolverTypeWrapper<MotionStage>;
+  Room: ResolverTypeWrapper<Room>;
+  CapInput: CapInput;
+  SceneInput: SceneInput;
+  Affordances: ResolverTypeWrapper<Affordances>;
+  Taskability: ResolverTypeWrapper<Taskability>;
+  Handling: Handling;
+  Manipulability: ResolverTypeWrapper<Manipulability>;
+  AffordanceEdge: ResolverTypeWrapper<AffordanceEdge>;
+  Transfer: ResolverTypeWrapper<Omit<Transfer, 'manipulations'> & { manipulations: ReadonlyArray<ResolversTypes['Manipulation']> }>;
+  TransferStep: ResolverTypeWrapper<TransferStep>;
+  HelpTask: HelpTask;
+  Proposal: ResolverTypeWrapper<Omit<Proposal, 'stages'> & { stages: ReadonlyArray<ResolversTypes['Stage']> }>;
+  Explanation: ResolverTypeWrapper<Explanation>;
+  DisplacementKind: DisplacementKind;
+  Displacement: ResolverTypeWrapper<Displacement>;
+  Guess: ResolverTypeWrapper<Guess>;
+  EffortChange: EffortChange;
+  AbilityChange: ResolverTypeWrapper<AbilityChange>;
+  LearntTask: ResolverTypeWrapper<LearntTask>;
+  LearntEffect: ResolverTypeWrapper<LearntEffect>;
+  Question: ResolverTypeWrapper<Question>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -1486,8 +1917,8 @@ export type ResolversParentTypes = {
   Signature: Signature;
   Plan: PlannerPlan;
   Stream: Stream;
-  Step: Step;
-  Execution: Omit<Execution, 'plan'> & { plan: ResolversParentTypes['Plan'] };
+  Step: Omit<Step, 'manipulation'> & { manipulation?: Maybe<ResolversParentTypes['Manipulation']> };
+  Execution: Omit<Execution, 'plan' | 'done' | 'current'> & { plan: ResolversParentTypes['Plan'], done: ReadonlyArray<ResolversParentTypes['Step']>, current: ReadonlyArray<ResolversParentTypes['Step']> };
   Command: Command;
   ComfortWeights: ComfortWeights;
   Path: Path;
@@ -1513,6 +1944,31 @@ export type ResolversParentTypes = {
   CoNavigation: CoNavigation;
   Twist: Twist;
   TimedBand: TimedBand;
+  PlacementInput: PlacementInput;
+  ActionInput: ActionInput;
+  Manipulations: Omit<Manipulations, 'solutions'> & { solutions: ReadonlyArray<ResolversParentTypes['ManipulationSequence']> };
+  ManipulationSequence: Omit<ManipulationSequence, 'steps'> & { steps: ReadonlyArray<ResolversParentTypes['Manipulation']> };
+  Manipulation: Omit<Manipulation, 'stages'> & { stages: ReadonlyArray<ResolversParentTypes['Stage']> };
+  Placement: Placement;
+  Grasp: Grasp;
+  Stage: MotionStage;
+  Room: Room;
+  CapInput: CapInput;
+  SceneInput: SceneInput;
+  Affordances: Affordances;
+  Taskability: Taskability;
+  Manipulability: Manipulability;
+  AffordanceEdge: AffordanceEdge;
+  Transfer: Omit<Transfer, 'manipulations'> & { manipulations: ReadonlyArray<ResolversParentTypes['Manipulation']> };
+  TransferStep: TransferStep;
+  Proposal: Omit<Proposal, 'stages'> & { stages: ReadonlyArray<ResolversParentTypes['Stage']> };
+  Explanation: Explanation;
+  Displacement: Displacement;
+  Guess: Guess;
+  AbilityChange: AbilityChange;
+  LearntTask: LearntTask;
+  LearntEffect: LearntEffect;
+  Question: Question;
 };
 
 export interface TermScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Term'], any> {
@@ -1571,6 +2027,13 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   socialPath?: Resolver<ResolversTypes['SocialPath'], ParentType, ContextType, RequireFields<QuerySocialPathArgs, 'agent' | 'goal' | 'timeout'>>;
   guide?: Resolver<ResolversTypes['Guidance'], ParentType, ContextType, RequireFields<QueryGuideArgs, 'agent' | 'person' | 'goal' | 'time' | 'language' | 'timeout'>>;
   coNavigation?: Resolver<ResolversTypes['CoNavigation'], ParentType, ContextType, RequireFields<QueryCoNavigationArgs, 'agent' | 'time' | 'timeout'>>;
+  manipulate?: Resolver<ResolversTypes['Manipulations'], ParentType, ContextType, RequireFields<QueryManipulateArgs, 'actions' | 'limit' | 'trajectories' | 'branching' | 'seed' | 'timeout'>>;
+  roomFor?: Resolver<ResolversTypes['Room'], ParentType, ContextType, RequireFields<QueryRoomForArgs, 'objects' | 'support' | 'timeout'>>;
+  affordances?: Resolver<ResolversTypes['Affordances'], ParentType, ContextType, RequireFields<QueryAffordancesArgs, 'limit' | 'timeout'>>;
+  transfer?: Resolver<ResolversTypes['Transfer'], ParentType, ContextType, RequireFields<QueryTransferArgs, 'object' | 'to' | 'timeout' | 'seed'>>;
+  help?: Resolver<ResolversTypes['Proposal'], ParentType, ContextType, RequireFields<QueryHelpArgs, 'task' | 'person' | 'object' | 'robot' | 'maxEffort' | 'robotEffort' | 'initiative' | 'language' | 'seed' | 'timeout'>>;
+  snapshots?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  learntTasks?: Resolver<ReadonlyArray<ResolversTypes['LearntTask']>, ParentType, ContextType>;
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
@@ -1593,6 +2056,13 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   stopAll?: Resolver<ReadonlyArray<ResolversTypes['Execution']>, ParentType, ContextType, Partial<MutationStopAllArgs>>;
   reportCommand?: Resolver<ResolversTypes['Execution'], ParentType, ContextType, RequireFields<MutationReportCommandArgs, 'id' | 'status'>>;
   reportAction?: Resolver<ReadonlyArray<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<MutationReportActionArgs, 'agent' | 'name'>>;
+  planTransfer?: Resolver<ResolversTypes['Plan'], ParentType, ContextType, RequireFields<MutationPlanTransferArgs, 'object' | 'to' | 'timeout' | 'seed' | 'robot' | 'language'>>;
+  takeSnapshot?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<MutationTakeSnapshotArgs, 'name'>>;
+  dropSnapshot?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationDropSnapshotArgs, 'name'>>;
+  explainChanges?: Resolver<ResolversTypes['Explanation'], ParentType, ContextType, RequireFields<MutationExplainChangesArgs, 'before' | 'timeout'>>;
+  demonstrate?: Resolver<ResolversTypes['LearntTask'], ParentType, ContextType, RequireFields<MutationDemonstrateArgs, 'task' | 'object' | 'recipient' | 'before' | 'timeout'>>;
+  answerQuestion?: Resolver<ResolversTypes['LearntTask'], ParentType, ContextType, RequireFields<MutationAnswerQuestionArgs, 'task' | 'feature' | 'matters'>>;
+  forgetTask?: Resolver<ResolversTypes['LearntTask'], ParentType, ContextType, RequireFields<MutationForgetTaskArgs, 'task'>>;
 };
 
 export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
@@ -1795,6 +2265,7 @@ export type InterpretationResolvers<ContextType = Context, ParentType extends Re
   destination?: Resolver<Maybe<ResolversTypes['Destination']>, ParentType, ContextType>;
   recipient?: Resolver<Maybe<ResolversTypes['Term']>, ParentType, ContextType>;
   answer?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  passedOver?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Term']>>, ParentType, ContextType>;
 };
 
 export type DestinationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Destination'] = ResolversParentTypes['Destination']> = {
@@ -1833,6 +2304,8 @@ export type PlanResolvers<ContextType = Context, ParentType extends ResolversPar
   milliseconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   states?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   leaves?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  manipulations?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  alternatives?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   svg?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
@@ -1858,6 +2331,7 @@ export type StepResolvers<ContextType = Context, ParentType extends ResolversPar
   concurrent?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   start?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   end?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  manipulation?: Resolver<Maybe<ResolversTypes['Manipulation']>, ParentType, ContextType>;
 };
 
 export type ExecutionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Execution'] = ResolversParentTypes['Execution']> = {
@@ -2065,6 +2539,176 @@ export type TimedBandResolvers<ContextType = Context, ParentType extends Resolve
   failure?: Resolver<Maybe<ResolversTypes['Infeasible']>, ParentType, ContextType>;
 };
 
+export type ManipulationsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Manipulations'] = ResolversParentTypes['Manipulations']> = {
+  solutions?: Resolver<ReadonlyArray<ResolversTypes['ManipulationSequence']>, ParentType, ContextType>;
+  milliseconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  failure?: Resolver<Maybe<ResolversTypes['Infeasible']>, ParentType, ContextType>;
+};
+
+export type ManipulationSequenceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ManipulationSequence'] = ResolversParentTypes['ManipulationSequence']> = {
+  steps?: Resolver<ReadonlyArray<ResolversTypes['Manipulation']>, ParentType, ContextType>;
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type ManipulationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Manipulation'] = ResolversParentTypes['Manipulation']> = {
+  action?: Resolver<ResolversTypes['GeometricAction'], ParentType, ContextType>;
+  agent?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  object?: Resolver<Maybe<ResolversTypes['Term']>, ParentType, ContextType>;
+  support?: Resolver<Maybe<ResolversTypes['Term']>, ParentType, ContextType>;
+  recipient?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  target?: Resolver<Maybe<ResolversTypes['Term']>, ParentType, ContextType>;
+  hand?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  grasp?: Resolver<Maybe<ResolversTypes['Grasp']>, ParentType, ContextType>;
+  placement?: Resolver<Maybe<ResolversTypes['Placement']>, ParentType, ContextType>;
+  effort?: Resolver<ResolversTypes['Effort'], ParentType, ContextType>;
+  recipientEffort?: Resolver<Maybe<ResolversTypes['Effort']>, ParentType, ContextType>;
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  stages?: Resolver<ReadonlyArray<ResolversTypes['Stage']>, ParentType, ContextType>;
+  added?: Resolver<ReadonlyArray<ResolversTypes['Triple']>, ParentType, ContextType>;
+  removed?: Resolver<ReadonlyArray<ResolversTypes['Triple']>, ParentType, ContextType>;
+};
+
+export type PlacementResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Placement'] = ResolversParentTypes['Placement']> = {
+  position?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  orientation?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+};
+
+export type GraspResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Grasp'] = ResolversParentTypes['Grasp']> = {
+  position?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  orientation?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  width?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type StageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Stage'] = ResolversParentTypes['Stage']> = {
+  name?: Resolver<ResolversTypes['StageName'], ParentType, ContextType>;
+  agent?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  effort?: Resolver<ResolversTypes['Effort'], ParentType, ContextType>;
+  hand?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  position?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
+  orientation?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
+  joints?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  bodies?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  trajectory?: Resolver<Maybe<ResolversTypes['Trajectory']>, ParentType, ContextType>;
+  path?: Resolver<Maybe<ResolversTypes['Path']>, ParentType, ContextType>;
+};
+
+export type RoomResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Room'] = ResolversParentTypes['Room']> = {
+  fits?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  position?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
+  size?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
+  blockers?: Resolver<ReadonlyArray<ResolversTypes['Term']>, ParentType, ContextType>;
+  milliseconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type AffordancesResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Affordances'] = ResolversParentTypes['Affordances']> = {
+  taskability?: Resolver<ReadonlyArray<ResolversTypes['Taskability']>, ParentType, ContextType>;
+  manipulability?: Resolver<ReadonlyArray<ResolversTypes['Manipulability']>, ParentType, ContextType>;
+  edges?: Resolver<ReadonlyArray<ResolversTypes['AffordanceEdge']>, ParentType, ContextType>;
+  milliseconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type TaskabilityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Taskability'] = ResolversParentTypes['Taskability']> = {
+  task?: Resolver<ResolversTypes['PlaceTask'], ParentType, ContextType>;
+  performer?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  recipient?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  performerEffort?: Resolver<ResolversTypes['Effort'], ParentType, ContextType>;
+  recipientEffort?: Resolver<ResolversTypes['Effort'], ParentType, ContextType>;
+  positions?: Resolver<ReadonlyArray<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
+};
+
+export type ManipulabilityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Manipulability'] = ResolversParentTypes['Manipulability']> = {
+  agent?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  action?: Resolver<ResolversTypes['Handling'], ParentType, ContextType>;
+  object?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+  effort?: Resolver<ResolversTypes['Effort'], ParentType, ContextType>;
+};
+
+export type AffordanceEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AffordanceEdge'] = ResolversParentTypes['AffordanceEdge']> = {
+  from?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  agent?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  action?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  effort?: Resolver<ResolversTypes['Effort'], ParentType, ContextType>;
+};
+
+export type TransferResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Transfer'] = ResolversParentTypes['Transfer']> = {
+  steps?: Resolver<ReadonlyArray<ResolversTypes['TransferStep']>, ParentType, ContextType>;
+  manipulations?: Resolver<ReadonlyArray<ResolversTypes['Manipulation']>, ParentType, ContextType>;
+  milliseconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  failure?: Resolver<Maybe<ResolversTypes['Infeasible']>, ParentType, ContextType>;
+};
+
+export type TransferStepResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TransferStep'] = ResolversParentTypes['TransferStep']> = {
+  agent?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  action?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  effort?: Resolver<ResolversTypes['Effort'], ParentType, ContextType>;
+  position?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
+};
+
+export type ProposalResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Proposal'] = ResolversParentTypes['Proposal']> = {
+  task?: Resolver<Maybe<ResolversTypes['HelpTask']>, ParentType, ContextType>;
+  position?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
+  support?: Resolver<Maybe<ResolversTypes['Term']>, ParentType, ContextType>;
+  effort?: Resolver<Maybe<ResolversTypes['Effort']>, ParentType, ContextType>;
+  unaidedEffort?: Resolver<Maybe<ResolversTypes['Effort']>, ParentType, ContextType>;
+  utterance?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  gaze?: Resolver<ReadonlyArray<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
+  stages?: Resolver<ReadonlyArray<ResolversTypes['Stage']>, ParentType, ContextType>;
+  milliseconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  failure?: Resolver<Maybe<ResolversTypes['Infeasible']>, ParentType, ContextType>;
+};
+
+export type ExplanationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Explanation'] = ResolversParentTypes['Explanation']> = {
+  displacements?: Resolver<ReadonlyArray<ResolversTypes['Displacement']>, ParentType, ContextType>;
+  abilities?: Resolver<ReadonlyArray<ResolversTypes['AbilityChange']>, ParentType, ContextType>;
+  milliseconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type DisplacementResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Displacement'] = ResolversParentTypes['Displacement']> = {
+  object?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['DisplacementKind'], ParentType, ContextType>;
+  from?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
+  to?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
+  carrier?: Resolver<Maybe<ResolversTypes['Term']>, ParentType, ContextType>;
+  actions?: Resolver<ReadonlyArray<ResolversTypes['TransferStep']>, ParentType, ContextType>;
+  guess?: Resolver<Maybe<ResolversTypes['Guess']>, ParentType, ContextType>;
+};
+
+export type GuessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Guess'] = ResolversParentTypes['Guess']> = {
+  position?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
+  support?: Resolver<Maybe<ResolversTypes['Term']>, ParentType, ContextType>;
+  behind?: Resolver<Maybe<ResolversTypes['Term']>, ParentType, ContextType>;
+};
+
+export type AbilityChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AbilityChange'] = ResolversParentTypes['AbilityChange']> = {
+  agent?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  object?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+  ability?: Resolver<ResolversTypes['AbilityKind'], ParentType, ContextType>;
+  change?: Resolver<ResolversTypes['EffortChange'], ParentType, ContextType>;
+  before?: Resolver<ResolversTypes['Effort'], ParentType, ContextType>;
+  after?: Resolver<ResolversTypes['Effort'], ParentType, ContextType>;
+};
+
+export type LearntTaskResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LearntTask'] = ResolversParentTypes['LearntTask']> = {
+  name?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+  demonstrations?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  effects?: Resolver<ReadonlyArray<ResolversTypes['LearntEffect']>, ParentType, ContextType>;
+  clause?: Resolver<ReadonlyArray<ResolversTypes['LearntEffect']>, ParentType, ContextType>;
+  questions?: Resolver<ReadonlyArray<ResolversTypes['Question']>, ParentType, ContextType>;
+};
+
+export type LearntEffectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LearntEffect'] = ResolversParentTypes['LearntEffect']> = {
+  feature?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type QuestionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Question'] = ResolversParentTypes['Question']> = {
+  feature?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  dissenting?: Resolver<ReadonlyArray<ResolversTypes['Int']>, ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   Term?: GraphQLScalarType;
   JSON?: GraphQLScalarType;
@@ -2127,5 +2771,26 @@ export type Resolvers<ContextType = Context> = {
   CoNavigation?: CoNavigationResolvers<ContextType>;
   Twist?: TwistResolvers<ContextType>;
   TimedBand?: TimedBandResolvers<ContextType>;
+  Manipulations?: ManipulationsResolvers<ContextType>;
+  ManipulationSequence?: ManipulationSequenceResolvers<ContextType>;
+  Manipulation?: ManipulationResolvers<ContextType>;
+  Placement?: PlacementResolvers<ContextType>;
+  Grasp?: GraspResolvers<ContextType>;
+  Stage?: StageResolvers<ContextType>;
+  Room?: RoomResolvers<ContextType>;
+  Affordances?: AffordancesResolvers<ContextType>;
+  Taskability?: TaskabilityResolvers<ContextType>;
+  Manipulability?: ManipulabilityResolvers<ContextType>;
+  AffordanceEdge?: AffordanceEdgeResolvers<ContextType>;
+  Transfer?: TransferResolvers<ContextType>;
+  TransferStep?: TransferStepResolvers<ContextType>;
+  Proposal?: ProposalResolvers<ContextType>;
+  Explanation?: ExplanationResolvers<ContextType>;
+  Displacement?: DisplacementResolvers<ContextType>;
+  Guess?: GuessResolvers<ContextType>;
+  AbilityChange?: AbilityChangeResolvers<ContextType>;
+  LearntTask?: LearntTaskResolvers<ContextType>;
+  LearntEffect?: LearntEffectResolvers<ContextType>;
+  Question?: QuestionResolvers<ContextType>;
 };
 

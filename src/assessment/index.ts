@@ -1,13 +1,33 @@
 export { Assessor, GEOMETRY } from "./assessor.js";
-export { type AbilityKind, abilityOf } from "./mightability/ability.js";
+export { allRelations } from "./custom-relations.js";
+export { type AbilityKind, abilityOf, isPortable } from "./mightability/ability.js";
 export { explainNoPlace, type Infeasible } from "./mightability/advice.js";
-export { EFFORTS, type Effort } from "./mightability/effort.js";
+export {
+  DISPLACEMENT,
+  EFFORTS,
+  type Effort,
+  IMPOSSIBLE,
+  type Level,
+  LIMB,
+  levelOf,
+  NONE,
+  TORSO,
+  WHOLE_BODY,
+} from "./mightability/effort.js";
 export { EffortMaps } from "./mightability/effort-maps.js";
 export { Mightability } from "./mightability/mightability.js";
-export { findPlaces, type PlaceTask } from "./mightability/places.js";
+export {
+  candidatesNear,
+  DEMANDS,
+  findPlaces,
+  judgePlace,
+  type Place,
+  type PlaceRequest,
+  type PlaceTask,
+} from "./mightability/places.js";
 export { SIGHT } from "./perception/appearance.js";
 export { perceive } from "./perception/perceive.js";
-export type { Report } from "./perception/report.js";
+export { applyReport, type Report } from "./perception/report.js";
 export type { Track } from "./perception/track-table.js";
 export { type Frame, Tracker } from "./perception/tracker.js";
 export { canReach } from "./reach.js";
@@ -15,6 +35,6 @@ export type {
   Relation,
   Situation,
 } from "./relation.js";
-export { BUILT_IN_RELATIONS } from "./relations/all.js";
-export { Probe } from "./sight.js";
+export { FieldOfView, Probe, visibilityScore } from "./sight.js";
+export { type Standing, standingOf } from "./standing.js";
 export { type Thresholds, thresholdsSchema } from "./thresholds.js";

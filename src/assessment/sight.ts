@@ -156,11 +156,10 @@ export function canSee(scene: Scene, view: FieldOfView, target: Body, alreadyInV
   return alreadyInView && target.samples.some((point) => hits(centre.clone().lerp(point, OUTLINE)));
 }
 
-const SCORE_RAYS = 2048;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** The share of the field of view that the target's visible part fills. */
-export function visibilityScore(scene: Scene, view: FieldOfView, target: Body): number {
+export function visibilityScore(scene: Scene, view: FieldOfView, target: Body, rays = 2048): number {
   const { eye } = view;
   const distance = target.centre.distanceTo(eye);
   const spread = distance > target.radius ? 1 - Math.sqrt(1 - (target.radius / distance) ** 2) : 2;
@@ -171,8 +170,8 @@ export function visibilityScore(scene: Scene, view: FieldOfView, target: Body): 
   const probe = sightProbe(scene, view.owner, target);
   let seen = 0;
   // A spiral covers the cone around the target evenly.
-  for (let ray = 0; ray < SCORE_RAYS; ray++) {
-    const along = 1 - (spread * (ray + 0.5)) / SCORE_RAYS;
+  for (let ray = 0; ray < rays; ray++) {
+    const along = 1 - (spread * (ray + 0.5)) / rays;
     const end = heading(ray * GOLDEN_ANGLE)
       .multiplyScalar(Math.sqrt(1 - along * along))
       .setZ(along);
@@ -182,5 +181,5 @@ export function visibilityScore(scene: Scene, view: FieldOfView, target: Body): 
       .add(eye);
     if (view.outside(end) <= 0 && target.raycast(eye, end) !== MISS && probe.isClear(eye, end)) seen++;
   }
-  return Math.min(1, (2 * Math.PI * spread * seen) / SCORE_RAYS / view.solidAngle);
+  return Math.min(1, (2 * Math.PI * spread * seen) / rays / view.solidAngle);
 }

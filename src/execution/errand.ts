@@ -100,7 +100,14 @@ export class Errand implements Activity {
     const { brief, past } = this.post;
     const { surroundings } = this.post.means;
     const { script, utterance } = this.step;
-    if (!script.isMessage) return surroundings.rehearsal(brief).action(asPast(this.step), past);
+    if (!script.isMessage) {
+      const prospect = surroundings.rehearsal(brief).action(asPast(this.step), past);
+      const { handling, news, beliefs } = script;
+      // What a geometric action promises was worked out with the plan.
+      return handling
+        ? { ...prospect, news, beliefs, moves: { planner: "manipulate", request: { actions: [handling] } } }
+        : prospect;
+    }
     const [, told] = script.beliefs;
     const isPossible = isSo(told, surroundings);
     return {

@@ -2,12 +2,14 @@ import { Box3, type Matrix4, Vector3 } from "three";
 
 /** Beyond this many triangles, a patch is wrapped in its box, whose farthest point is quicker to find. */
 const MOST_IN_A_HULL = 1500;
+const FEW_POINTS = 40;
 
 /** A convex wrapping: the hull of some points, swept by a level disc and by a ball. */
 export class Convex {
   readonly centre: Vector3;
   /** Of a ball about the centre that holds it. */
   readonly radius: number;
+  private cachedOutline: Convex | undefined;
   private cachedHalves: readonly Convex[] | undefined;
 
   constructor(
@@ -51,6 +53,16 @@ export class Convex {
   /** Whether it is the very thing that it wraps. */
   get isExact(): boolean {
     return this.divide === undefined;
+  }
+
+  /** The box around it, where that is much quicker to search. */
+  get outline(): Convex | undefined {
+    if (this.points.length <= 3 * FEW_POINTS) return undefined;
+    if (!this.cachedOutline) {
+      const { min, max } = new Box3().setFromArray(this.points);
+      this.cachedOutline = Convex.ofBox(min, max);
+    }
+    return this.cachedOutline;
   }
 
   /** Two tighter wrappings, which between them hold all that it wraps. */

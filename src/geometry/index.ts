@@ -74,7 +74,7 @@ export {
   wrapped,
   yawOf,
 } from "./pose.js";
-export { Box, boxDistance, Cylinder, MISS, Sphere } from "./primitives.js";
+export { Box, boxDistance, Cylinder, MISS, type Primitive, Sphere } from "./primitives.js";
 export {
   BOTTOM,
   type Bounds,
@@ -90,4 +90,14 @@ export { Scene } from "./scene.js";
 export { areClearlySeparated, areSeparated, type Placed, shrunk } from "./separation.js";
 export { buildShape, type Mechanism, type Shape, standIn, toQuaternion, toVector } from "./shape.js";
 export { gapBetween, Solid } from "./solid.js";
-export { collides, footprint, isContainer, isSupport, restingAt, supportPoints } from "./surfaces.js";
+export {
+  bears,
+  collides,
+  collisionsOf,
+  footprint,
+  isContainer,
+  isSupport,
+  restingAt,
+  standsWhollyOn,
+  supportPoints,
+} from "./surfaces.js";

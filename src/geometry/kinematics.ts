@@ -1,5 +1,5 @@
 import { Matrix4, type Vector3 } from "three";
-import { notFound } from "../support/index.js";
+import { notFound, obtain } from "../support/index.js";
 import type { Solid } from "./solid.js";
 
 export type JointPositions = Readonly<Record<string, number>>;
@@ -22,6 +22,8 @@ export interface Joint {
 
 /** A tree of links. Each joint comes after the one that moves its parent. */
 export class KinematicTree {
+  private readonly chains = new Map<string, readonly Joint[]>();
+
   constructor(
     readonly root: string,
     readonly joints: readonly Joint[],
@@ -47,12 +49,12 @@ export class KinematicTree {
   }
 
   /** The joints that lead from the root to a link. */
-  chainTo(link: string): Joint[] {
+  chainTo(link: string): readonly Joint[] {
     if (!this.links.has(link)) throw notFound("link", link, this.links.keys());
-    const chain: Joint[] = [];
-    for (const joint of this.joints.toReversed())
-      if (joint.child === (chain[0]?.parent ?? link)) chain.unshift(joint);
-    return chain;
+    return obtain(this.chains, link, () => {
+      const joint = this.joints.find(({ child }) => child === link);
+      return joint ? [...this.chainTo(joint.parent), joint] : [];
+    });
   }
 
   solids(frames: ReadonlyMap<string, Matrix4>): Solid[] {

@@ -61,12 +61,16 @@ const leaving = (start: number, pace: number, half: number): number => -start * 
 
 export class Box implements Primitive {
   readonly half: Vector3;
-  readonly samples: readonly Vector3[];
+  private cachedSamples: readonly Vector3[] | undefined;
   private cachedConvex: Convex | undefined;
 
   constructor(x: number, y: number, z: number) {
     this.half = new Vector3(x / 2, y / 2, z / 2);
-    this.samples = lattice(this.half);
+  }
+
+  get samples(): readonly Vector3[] {
+    this.cachedSamples ??= lattice(this.half);
+    return this.cachedSamples;
   }
 
   get convex(): Convex {

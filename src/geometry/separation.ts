@@ -44,8 +44,16 @@ export function shrunk({ primitive, matrix }: Placed, depth: number): Placed {
   return { primitive, matrix: matrix.clone().scale(scale) };
 }
 
-/** Gilbert, Johnson and Keerthi's search for the point of the hulls' difference that is nearest to the origin. */
 function hullsAreApart(one: Convex, here: Matrix4, other: Convex, there: Matrix4, distance: number): boolean {
+  const [own, theirs] = [one.outline, other.outline];
+  return (
+    ((own ?? theirs) !== undefined && searchGap(own ?? one, here, theirs ?? other, there, distance)) ||
+    searchGap(one, here, other, there, distance)
+  );
+}
+
+/** Gilbert, Johnson and Keerthi's search for the point of the hulls' difference that is nearest to the origin. */
+function searchGap(one: Convex, here: Matrix4, other: Convex, there: Matrix4, distance: number): boolean {
   direction.copy(one.centre).applyMatrix4(here).sub(opposite.copy(other.centre).applyMatrix4(there));
   let length = direction.length();
   if (length - one.radius - other.radius > distance) return true;

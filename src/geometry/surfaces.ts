@@ -1,4 +1,5 @@
 import { Vector3 } from "three";
+import { obtain } from "../support/index.js";
 import type { Body } from "./body.js";
 import { encloses } from "./containment.js";
 import { heading, raised, yawOf } from "./pose.js";
@@ -15,14 +16,20 @@ const LEVEL_TOLERANCE = 0.0006;
 const SKIN = 1e-4;
 
 /** Points, on a lattice, of a body's level surfaces with room above them: tops, shelves and inner floors. */
-export function supportPoints(body: Body, spacing = PROBE): Vector3[] {
+export function supportPoints(body: Body): readonly Vector3[] {
+  return obtain(surveyed, body, survey);
+}
+
+const surveyed = new WeakMap<Body, readonly Vector3[]>();
+
+function survey(body: Body): Vector3[] {
   if (body.isArea || body.anatomy) return [];
   const forward = heading(yawOf(body.state.orientation));
   const left = new Vector3(-forward.y, forward.x, 0);
   const offsets = (direction: Vector3): number[] => {
     const { x, y, z } = body.hull.toLocal(body.centre.clone().add(direction));
     const extent = body.hull.primitive.extentAlong(x, y, z);
-    const step = Math.max(spacing, extent / MOST_STEPS);
+    const step = Math.max(PROBE, extent / MOST_STEPS);
     const steps = Math.max(0, Math.floor((extent - PROBE / 4) / step));
     return Array.from({ length: 2 * steps + 1 }, (_, index) => (index - steps) * step);
   };
@@ -92,14 +99,20 @@ export function restingAt(body: Body, point: Vector3): Body {
 const SLACK = 0.002;
 
 export function collides(scene: Scene, body: Body): boolean {
-  const overlaps = (other: Body): boolean =>
-    other.solids.some((theirs) => body.solids.some((own) => theirs.intersects(own, SLACK)));
   return (
-    body.bottom < -SLACK ||
-    scene.some(
-      new BoxRegion(body.bounds, -SLACK),
-      (other) => other.id !== body.id && !other.isArea && overlaps(other),
-    )
+    body.bottom < -SLACK || scene.some(new BoxRegion(body.bounds, -SLACK), (other) => overlap(body, other))
+  );
+}
+
+export function collisionsOf(scene: Scene, body: Body): Body[] {
+  return scene.within(new BoxRegion(body.bounds, -SLACK)).filter((other) => overlap(body, other));
+}
+
+function overlap(body: Body, other: Body): boolean {
+  return (
+    other.id !== body.id &&
+    !other.isArea &&
+    other.solids.some((theirs) => body.solids.some((own) => theirs.intersects(own, SLACK)))
   );
 }
 
@@ -114,4 +127,16 @@ export function footprint(body: Body, tolerance: number): Vector3[] {
       if (point.z <= lowest + tolerance / 4) points.push(point.clone().setZ(bottom));
   }
   return points;
+}
+
+const UNEVENNESS = 0.005;
+const SOLE = 0.02;
+
+export function bears(support: Body, point: Vector3): boolean {
+  return support.raycast(raised(point, UNEVENNESS), raised(point, -UNEVENNESS)) <= 1;
+}
+
+/** No part of its footprint overhangs. */
+export function standsWhollyOn(body: Body, support: Body): boolean {
+  return footprint(body, SOLE).every((point) => bears(support, point));
 }

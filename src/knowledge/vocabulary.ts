@@ -155,5 +155,8 @@ export const core = reserve(DEFAULT_NAMESPACE, [
   "isLyingInside",
   "isOnTopOf",
   "isPointingAt",
+  "isProbablyOn",
+  "isProbablyBehind",
+  "isReachableBy",
   "isVisibleBy",
 ]);

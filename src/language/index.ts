@@ -5,6 +5,6 @@ export type { Remark } from "./grammars/grammar.js";
 export { LEXICAL_PROPERTIES } from "./lexicon.js";
 export { Lexicons } from "./lexicons.js";
 export type { Conversation } from "./phrase.js";
-export { sayRemark } from "./remarks.js";
+export { type Mentions, sayRemark } from "./remarks.js";
 export { sayWhere } from "./understanding/clarify.js";
 export { type Interpretation, type Referent, understand } from "./understanding/understand.js";

@@ -2,7 +2,18 @@ export type { Trajectory } from "./arm/trajectory.js";
 export { layerNames } from "./comfort/comfort.js";
 export type { CostField, CostLayer } from "./comfort/layer.js";
 export { loadLayers } from "./comfort/load-layers.js";
+export type { ComparisonName, FindingOf, QuestionOf } from "./comparisons.js";
 export { poseOf } from "./floor/silhouette.js";
+export { displaced } from "./manipulation/actions/navigate.js";
+export { explain } from "./manipulation/advice.js";
+export { alternativesOf } from "./manipulation/alternatives.js";
+export { carryingPoint } from "./manipulation/hands/plain.js";
+export { poseInput } from "./manipulation/legs.js";
+export { branchingSchema } from "./manipulation/manipulate.js";
+export type { Outcome } from "./manipulation/outcome.js";
+export { type Manipulation, type Placement, pinned, reportOf, type Stage } from "./manipulation/report.js";
+export { type ActionRequest, actionRequest } from "./manipulation/request.js";
+export { Trial } from "./manipulation/trial.js";
 export { type Commission, commissionOf, type Manoeuvre } from "./manoeuvre.js";
 export { occupancyOf, readMap } from "./maps/map-file.js";
 export type { Path } from "./navigation/path.js";
@@ -23,3 +34,5 @@ export {
   updateSince,
   type Version,
 } from "./workers/site.js";
+export type { Variant } from "./workers/variants.js";
+export type { Query } from "./workers/worker.js";

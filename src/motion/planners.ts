@@ -1,11 +1,16 @@
 import type { z } from "zod";
 import { validate } from "../support/index.js";
+import { graphsRequest, mapAffordances } from "./affordances/graphs.js";
+import { helpRequest, propose } from "./affordances/help.js";
+import { planTransfer, transferRequest } from "./affordances/transfer.js";
 import { armMotion, armMotionRequest } from "./arm/arm-motion.js";
 import { jointsFor, jointsForRequest } from "./arm/joints-for.js";
 import { coNavigate } from "./bands/co-navigation.js";
 import { coNavigationRequest } from "./bands/request.js";
 import { planSocialPath, socialPathRequest } from "./conventions/social-path.js";
 import { guide, guideRequest } from "./guiding/guide.js";
+import { manipulate, manipulateRequest } from "./manipulation/manipulate.js";
+import { roomFor, roomRequest } from "./manipulation/room.js";
 import { handoverRequest, planHandover } from "./meeting/handover.js";
 import { planRelay, relayRequest } from "./meeting/relay.js";
 import { costMapRequest, mapCosts } from "./navigation/cost-map.js";
@@ -34,6 +39,11 @@ export const PLANNERS = {
   relay: planner(relayRequest, planRelay),
   socialPath: planner(socialPathRequest, planSocialPath),
   guide: planner(guideRequest, guide),
+  manipulate: planner(manipulateRequest, manipulate),
+  affordances: planner(graphsRequest, mapAffordances),
+  transfer: planner(transferRequest, planTransfer),
+  help: planner(helpRequest, propose),
+  roomFor: planner(roomRequest, roomFor),
   coNavigation: planner(coNavigationRequest, coNavigate),
 };
 

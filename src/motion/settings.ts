@@ -5,6 +5,7 @@ import { comfortSettings } from "./comfort/settings.js";
 import { conventionSettings } from "./conventions/settings.js";
 import { floorSettings } from "./floor/settings.js";
 import { guidingSettings } from "./guiding/settings.js";
+import { manipulationSettings } from "./manipulation/settings.js";
 import { meetingSettings, relaySettings } from "./meeting/settings.js";
 import { replanningSettings, standpointSettings } from "./navigation/settings.js";
 import { offerSettings } from "./offering/settings.js";
@@ -19,6 +20,7 @@ export const motionSettingsSchema = z.strictObject({
   standpoint: standpointSettings.prefault({}),
   arm: armSettings.prefault({}),
   offer: offerSettings.prefault({}),
+  manipulation: manipulationSettings.prefault({}),
   meeting: meetingSettings.prefault({}),
   relay: relaySettings.prefault({}),
   conventions: conventionSettings.prefault({}),

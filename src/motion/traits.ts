@@ -62,14 +62,20 @@ export function numberOf(
   throw unfit(facts, subject, property, `a number from ${least} to ${most}`);
 }
 
-function textsOf(facts: Facts, subject: TermId, property: string): string[] {
+export function textsOf(facts: Facts, subject: TermId, property: string): string[] {
   return facts
     .objects(subject, facts.terms.local(property))
     .map((value) => facts.terms.key(value))
     .map((key) => (key.startsWith('"') ? parseLiteral(key).text : localName(key)));
 }
 
-function unfit(facts: Facts, subject: TermId, property: string, expected: string): Error {
-  const [owner, given] = [localName(facts.terms.key(subject)), textsOf(facts, subject, property)[0]];
+export function unfit(
+  facts: Facts,
+  subject: TermId,
+  property: string,
+  expected: string,
+  given = textsOf(facts, subject, property)[0],
+): Error {
+  const owner = localName(facts.terms.key(subject));
   return badInput(`The ${property} of ${owner} must be ${expected}, and not ${given}.`);
 }

@@ -1,5 +1,14 @@
+import type { Assessor } from "../assessment/index.js";
 import type { AgentBody, Body, FloorMap, Point, Scene } from "../geometry/index.js";
-import { core, type Facts, type Names, type Term, type TermId } from "../knowledge/index.js";
+import {
+  core,
+  type Draft,
+  type Facts,
+  type KnowledgeBase,
+  type Names,
+  type Term,
+  type TermId,
+} from "../knowledge/index.js";
 import { DeixisError, notFound, obtain } from "../support/index.js";
 import type { CostLayer } from "./comfort/layer.js";
 import type { MotionSettings } from "./settings.js";
@@ -7,7 +16,13 @@ import { type Traits, traitsOf } from "./traits.js";
 
 export interface VenueParts {
   readonly scene: Scene;
-  readonly facts: Facts;
+  /** The scene before anything was imagined, and the one that the spatial facts fit. */
+  readonly real: Scene;
+  readonly assessed: Scene;
+  readonly knowledge: KnowledgeBase;
+  readonly assessor: Assessor;
+  /** The robot whose knowledge it is. */
+  readonly self: TermId;
   readonly names: Names;
   readonly settings: MotionSettings;
   readonly map?: FloorMap;
@@ -26,6 +41,8 @@ const AT_REST: Point = [0, 0];
 /** All that a motion planner knows of the world, at one instant. */
 export class Venue {
   readonly scene: Scene;
+  readonly facts: Facts;
+  readonly names: Names;
   readonly settings: MotionSettings;
   readonly map: FloorMap | undefined;
   readonly people: readonly AgentBody[];
@@ -33,6 +50,8 @@ export class Venue {
 
   constructor(readonly parts: VenueParts) {
     this.scene = parts.scene;
+    this.facts = parts.knowledge.facts;
+    this.names = parts.names;
     this.settings = parts.settings;
     this.map = parts.map;
     this.people = parts.scene.agents.filter((agent) => this.isPerson(agent));
@@ -42,13 +61,27 @@ export class Venue {
     return new Venue({ ...this.parts, ...changes });
   }
 
-  /** As it would be with these bodies in the place of those that have their ids. */
+  /** As it would be with these bodies in the place of those that have their ids. The facts stay as they are. */
   imagining(...bodies: Body[]): Venue {
     return this.with({ scene: this.scene.with(new Map(bodies.map((body) => [body.id, body]))) });
   }
 
+  without(...bodies: Body[]): Venue {
+    return this.with({ scene: this.scene.with(new Map(bodies.map(({ id }) => [id, undefined]))) });
+  }
+
+  /** With its spatial facts brought in line with what has been imagined, after an edit of any others. */
+  reassessed(edit?: (draft: Draft) => void): Venue {
+    const { knowledge, assessor, assessed, scene, self } = this.parts;
+    const updated = knowledge.edit((draft) => {
+      edit?.(draft);
+      assessor.assess(draft, assessed, scene, self);
+    });
+    return this.with({ knowledge: updated, assessed: scene });
+  }
+
   body(name: Term): Body {
-    const { names, facts } = this.parts;
+    const { names, facts } = this;
     const id = names.parseResource(name);
     const body = this.scene.get(id);
     if (body) return body;
@@ -72,7 +105,7 @@ export class Venue {
   }
 
   nameOf({ id }: Pick<Body, "id">): Term {
-    return this.parts.names.format(id);
+    return this.names.format(id);
   }
 
   isPerson({ id }: Body): boolean {
@@ -84,7 +117,7 @@ export class Venue {
   }
 
   traitsOf(agent: AgentBody): Traits {
-    return obtain(this.traits, agent.id, () => traitsOf(this.parts.facts, agent.id, this.isPerson(agent)));
+    return obtain(this.traits, agent.id, () => traitsOf(this.facts, agent.id, this.isPerson(agent)));
   }
 
   velocityOf({ id }: Body): Point {
@@ -94,7 +127,7 @@ export class Venue {
   /** What goes along with an agent: what it holds or bears, and whatever is in or on those. */
   carriedBy(agent: Body): Body[] {
     const { id, state, anatomy } = agent;
-    const { facts } = this.parts;
+    const { facts } = this;
     const found = new Set([id, ...facts.objects(id, core.isHolding)]);
     for (const each of found)
       for (const relation of [core.isOnTopOf, core.isIn])

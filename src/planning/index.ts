@@ -1,6 +1,7 @@
 export {
   type Call,
   type Effects,
+  type Handling,
   type RobotEffects,
   type Role,
   SAY,
@@ -22,7 +23,7 @@ export type {
   Wording,
 } from "./domain/contexts.js";
 export { Domain } from "./domain/domain.js";
-export { type LoadedDomain, loadDomain } from "./domain/load.js";
+export { type LoadedDomain, loadDomain, TRANSFERS } from "./domain/load.js";
 export { type DomainOptions, type PlanOptions, planOptionsSchema } from "./domain/options.js";
 export type { Action, Repertoire } from "./domain/repertoire.js";
 export {
@@ -39,6 +40,7 @@ export {
   type Consequences,
   type Difference,
   isPassive,
+  noPlan,
   type Plan,
   type PlanStatus,
   type Script,

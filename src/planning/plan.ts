@@ -1,4 +1,5 @@
 import type { Term, Triple } from "../knowledge/index.js";
+import type { ActionRequest, Manipulation } from "../motion/index.js";
 import type { Role } from "./domain/calls.js";
 import type { Brief } from "./problem.js";
 import type { OpenTasks, SavedAgendas } from "./refining/saved.js";
@@ -27,6 +28,8 @@ export interface Script extends Consequences {
   readonly isMisled?: boolean;
   /** It is the planner's own message, and no action of the domain. */
   readonly isMessage: boolean;
+  /** The geometric action, with all its choices pinned. */
+  readonly handling?: ActionRequest;
   /** Seconds. */
   readonly deadline?: number;
 }
@@ -59,6 +62,8 @@ export interface Step {
   /** In a shared plan, by the actions' durations. */
   readonly start?: number;
   readonly end?: number;
+  /** How a geometric action is done. */
+  readonly manipulation?: Manipulation;
   /** @internal */
   readonly script?: Script;
 }
@@ -88,6 +93,9 @@ export interface SearchResult {
   /** How many states the search expanded, and how many of those ended a complete trace. */
   readonly states?: number;
   readonly leaves?: number;
+  /** How many geometric actions it tried to work out, and how many of those were further alternatives. */
+  readonly manipulations?: number;
+  readonly alternatives?: number;
   /**
    * `open` is what a conditional plan starts with. In a shared plan it is what is left after the last action, which
    * comes to nothing unless things go otherwise than planned.

@@ -1,4 +1,5 @@
 import type { Term } from "../knowledge/index.js";
+import { sayRemark } from "../language/index.js";
 import type { Commission } from "../motion/index.js";
 import { badInput, INTERRUPTED, interruptAfter } from "../support/index.js";
 import { consequencesOf } from "./consequences.js";
@@ -107,9 +108,13 @@ export class Rehearsal {
 
   /** Words that remind a person of their turn. */
   prompt(person: Term): string {
-    const { imagination, agents, start } = this.scenario;
-    const { lexicon } = imagination.conversation(agents[ROBOT], start[ROBOT]);
-    return lexicon.grammar.remarks.yourTurn(lexicon.word("name", imagination.term(person))?.text ?? person);
+    const { imagination, start } = this.scenario;
+    return sayRemark(
+      { facts: start[ROBOT].facts, names: imagination.names },
+      this.language,
+      "yourTurn",
+      person,
+    );
   }
 
   private message(corrections: readonly Correction[]): Message {

@@ -74,7 +74,11 @@ function report(scenario: Scenario, budget: Budget, tried: readonly Strategy[]):
       !one || (other.best?.policy && isBetter(other.best.policy, one.best?.policy)) ? other : one,
     undefined,
   );
-  const counts = { states: tried.reduce((sum, { states }) => sum + states, 0), leaves: chosen?.leaves };
+  const counts = {
+    states: tried.reduce((sum, { states }) => sum + states, 0),
+    leaves: chosen?.leaves,
+    ...(scenario.studio.counts.manipulations > 0 && scenario.studio.counts),
+  };
   const ending =
     budget.shortage &&
     `The search ${budget.shortage === "time" ? `did not end within ${scenario.brief.seconds} s` : "ran out of memory"}, after ${counts.states} states.`;

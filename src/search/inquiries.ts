@@ -51,25 +51,35 @@ export function* choose<State, Move>(
   let best = incumbent;
   let floor = Infinity;
   let reliesOn = Infinity;
-  for (const edge of edges) {
-    const { move, cost } = edge;
-    const bound = best?.risk === 0 && !terms.exhaustive ? best.value : given;
-    if (!isBelow(cost, bound)) {
-      floor = Math.min(floor, cost);
-      continue;
+  drawing: for (const first of edges) {
+    for (let edge: Edge<State, Move> | undefined = first; edge; ) {
+      const { move, cost } = edge;
+      const bound = best?.risk === 0 && !terms.exhaustive ? best.value : given;
+      if (!isBelow(cost, bound)) {
+        floor = Math.min(floor, cost);
+        break;
+      }
+      const rest = bound === undefined ? undefined : bound - cost;
+      const answer: Answer<Move> = yield {
+        state: edge.to(),
+        depth: depth + 1,
+        bound: rest,
+        region,
+        spent: spent + cost,
+      };
+      floor = Math.min(floor, cost + answer.floor);
+      reliesOn = Math.min(reliesOn, answer.reliesOn);
+      const { policy } = answer;
+      const candidate = policy && {
+        branches: [{ move, policy }],
+        value: cost + policy.value,
+        risk: policy.risk,
+      };
+      if (candidate && isBetter(candidate, best)) best = candidate;
+      if (terms.hasStopped || (best && terms.takesFirst)) break drawing;
+      const hasFailed: boolean = policy ? policy.risk > 0 : answer.floor === Infinity;
+      edge = hasFailed || terms.exhaustive ? edge.instead?.() : undefined;
     }
-    const rest = bound === undefined ? undefined : bound - cost;
-    const answer = yield { state: edge.to(), depth: depth + 1, bound: rest, region, spent: spent + cost };
-    floor = Math.min(floor, cost + answer.floor);
-    reliesOn = Math.min(reliesOn, answer.reliesOn);
-    const { policy } = answer;
-    const candidate = policy && {
-      branches: [{ move, policy }],
-      value: cost + policy.value,
-      risk: policy.risk,
-    };
-    if (candidate && isBetter(candidate, best)) best = candidate;
-    if (terms.hasStopped || (best && terms.takesFirst)) break;
   }
   return { policy: best, floor: best?.risk === 0 ? best.value : floor, reliesOn };
 }

@@ -27,6 +27,8 @@ export interface Edge<State, Move> {
   readonly cost: number;
   /** Called at most once. All that follows a choice's edge is searched before the next is drawn. */
   to(): State;
+  /** Another way to do the same, which is drawn only if this one meets a dead end, and not if it is merely too dear. */
+  instead?(): Edge<State, Move> | undefined;
 }
 
 export interface Chance<State, Move> extends Edge<State, Move> {

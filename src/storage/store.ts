@@ -12,6 +12,7 @@ export type Section =
   | "documents"
   | "leases"
   | "mentions"
+  | "snapshots"
   | "executions"
   | "plans"
   | "setup";

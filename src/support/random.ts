@@ -13,3 +13,10 @@ export function seededRandom(seed: number): () => number {
     return (scrambled(state) >>> 0) / 2 ** 32;
   };
 }
+
+export function shuffled<Value>(values: readonly Value[], random: () => number): Value[] {
+  return values
+    .map((value) => ({ value, key: random() }))
+    .sort((one, other) => one.key - other.key)
+    .map(({ value }) => value);
+}

@@ -7,6 +7,7 @@ import {
   explainNoPlace,
   findPlaces,
   type Infeasible,
+  levelOf,
   Mightability,
   type PlaceTask,
 } from "../assessment/index.js";
@@ -89,7 +90,7 @@ export class Abilities {
       performer: this.mightability(performer),
       recipient: this.mightability(recipient),
       object: this.body(object),
-      most: maxEffort && Math.min(EFFORTS.indexOf(maxEffort), EFFORTS.indexOf("DISPLACEMENT")),
+      most: maxEffort && levelOf(maxEffort),
     };
     if (request.performer.agent === request.recipient.agent)
       throw badInput("The performer and the recipient must differ.");

@@ -1,3 +1,4 @@
+import { isPortable } from "../assessment/index.js";
 import { pathKey, type View } from "../beliefs/index.js";
 import { bearing, wrapped } from "../geometry/index.js";
 import { core, type Term, type TermId, type Triple } from "../knowledge/index.js";
@@ -13,6 +14,7 @@ import {
 import { storedTerm, termKey } from "../storage/index.js";
 import { notFound } from "../support/index.js";
 import type { Ledger } from "./ledger.js";
+import { meantByEffort } from "./meaning.js";
 
 export interface DescribeRequest {
   readonly target: Term;
@@ -43,6 +45,8 @@ export interface UnderstandRequest {
 export interface Understanding extends Interpretation {
   /** The reply to a where-question about one thing. */
   readonly answer?: string;
+  /** What the words fit as well, but effort speaks against. */
+  readonly passedOver?: readonly Term[];
 }
 
 /** Words for things and things for words, by the beliefs of the person concerned. */
@@ -100,12 +104,13 @@ export class Dialogue {
     };
     const barred = this.barred(person);
     const usable = properties?.map((name) => this.property(name, conversation));
-    const interpretation = understand(names, conversation, text, {
+    const literal = understand(names, conversation, text, {
       context,
       salience,
       barred,
       properties: usable,
     });
+    const interpretation = person && !context?.length ? this.settled(literal, view) : literal;
     if (interpretation.candidates.length !== 1) return interpretation;
 
     const thing = names.parse(interpretation.candidates[0]);
@@ -113,6 +118,29 @@ export class Dialogue {
     if (interpretation.action !== "where") return interpretation;
     const truth = { ...conversation, ...this.conversation(beliefs.truth, language) };
     return { ...interpretation, answer: sayWhere(names, conversation, truth, thing, barred) };
+  }
+
+  /** A bare "that" or "it", with nothing to point to, may be any portable thing that the speaker knows of. */
+  private settled(literal: Interpretation, { path: [speaker], scene }: View): Understanding {
+    const { names, beliefs } = this.ledger;
+    const { action, recipient, candidates, triples, unknownWords } = literal;
+    const isForSpeaker = recipient !== undefined && names.parse(recipient) === speaker;
+    const need =
+      action === "where"
+        ? "finding"
+        : isForSpeaker && (action === "give" || action === "bring")
+          ? "getting"
+          : undefined;
+    const isBare = candidates.length + triples.length + unknownWords.length === 0;
+    if (!need || (candidates.length < 2 && !isBare)) return literal;
+    const known = scene.bodies().filter((body) => isPortable(body) && beliefs.truth.scene.get(body.id));
+    const options = isBare ? known.map(({ id }) => id) : candidates.map((each) => names.parse(each));
+    // Effort says nothing of what the speaker has never seen.
+    if (!options.every((id) => scene.get(id))) return literal;
+    const meant = meantByEffort(beliefs.truth, need, { speaker, robot: beliefs.self }, options);
+    if (meant === undefined) return literal;
+    const passedOver = options.filter((each) => each !== meant).map((each) => names.format(each));
+    return { ...literal, candidates: [names.format(meant)], question: undefined, passedOver };
   }
 
   private speakerKey(person: TermId | undefined): string {

@@ -67,5 +67,6 @@ export function motionFilesOf(
   return {
     assets: [...ownFolder(manifest), ...manifest.assets, ...(more.assets ?? [])],
     layers: [...manifest.costLayers, ...(more.costLayers ?? [])],
+    relations: manifest.relations,
   };
 }

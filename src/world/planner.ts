@@ -1,12 +1,14 @@
 import type { View } from "../beliefs/index.js";
 import { overLimit } from "../knowledge/index.js";
 import { Lexicons } from "../language/index.js";
+import type { RequestOf } from "../motion/index.js";
 import {
   type Brief,
   connectSearcher,
   Drawer,
   type LoadedDomain,
   loadDomain,
+  noPlan,
   type Plan,
   type Problem,
   Rehearsal,
@@ -14,9 +16,11 @@ import {
   type Searcher,
   SearchPool,
   type SearchResult,
+  TRANSFERS,
 } from "../planning/index.js";
-import { badInput, DeixisError, notFound } from "../support/index.js";
+import { badInput, DeixisError, notFound, withoutNulls } from "../support/index.js";
 import type { Ledger } from "./ledger.js";
+import type { Motion } from "./motion.js";
 import { checkedTimeout, namesIn, type PlanRequest, problemOf } from "./plan-requests.js";
 import type { Sites } from "./sites.js";
 
@@ -41,6 +45,9 @@ export interface HddlPlanRequest extends Pick<PlanRequest, "id" | "timeout"> {
   readonly problem: string;
 }
 
+export type TransferPlanRequest = RequestOf<"transfer"> &
+  Pick<PlanRequest, "id" | "timeout" | "robot"> & { readonly language?: string };
+
 /** Older plans are forgotten, and can no longer be executed. */
 const MOST_KEPT = 1000;
 /** Running, or waiting for a worker. */
@@ -60,6 +67,7 @@ export class Planner {
   constructor(
     private readonly ledger: Ledger,
     private readonly sites: Sites,
+    private readonly motion: Motion,
     private readonly newId: () => string,
     redis?: string,
   ) {
@@ -99,6 +107,28 @@ export class Planner {
   async plan(request: PlanRequest): Promise<Plan> {
     this.ledger.flushFrames();
     return this.solve(problemOf(this.ledger, this.entry(request.domain).domain, request), request.id);
+  }
+
+  /** A transfer as a shared plan, in which the robot asks people for their parts. */
+  async planTransfer(request: TransferPlanRequest): Promise<Plan> {
+    this.ledger.flushFrames();
+    const { id = this.newId(), timeout, robot, language, object, to, ...terms } = withoutNulls(request);
+    const { names, beliefs } = this.ledger;
+    const { failure } = await this.motion.transfer({ ...terms, object, to, timeout });
+    if (failure)
+      return this.keep({ ...noPlan("UNSOLVABLE", [failure.reason, ...failure.advice].join(" "), 0), id });
+    const team = beliefs.truth.scene.agents.map((agent) => names.format(agent.id));
+    const task = { name: "transfer", arguments: [object, to, JSON.stringify(JSON.stringify(terms))] };
+    const options = { language, seed: terms.seed };
+    return this.plan({
+      domain: TRANSFERS.domain.name,
+      robot,
+      robotTasks: [task],
+      team,
+      options,
+      id,
+      timeout,
+    });
   }
 
   /** Takes the texts of a total-order HDDL domain and problem, and gives the first plan that it finds. */
@@ -167,7 +197,7 @@ export class Planner {
           problem,
           beliefs: this.viewsOf(brief),
           prefixes: this.ledger.names.prefixes,
-          site: domain.domain.settings.motion ? this.sites.site() : undefined,
+          site: domain.domain.needsScene ? this.sites.site() : undefined,
         },
         cancelled,
       ),
@@ -175,7 +205,7 @@ export class Planner {
   }
 
   private entry(name: string): LoadedDomain {
-    const entry = this.loaded.get(name);
+    const entry = name === TRANSFERS.domain.name ? TRANSFERS : this.loaded.get(name);
     if (!entry) throw notFound("domain", name, this.loaded.keys());
     return entry;
   }

@@ -12,6 +12,8 @@ export interface MotionSetup {
   readonly map?: FloorMap;
 }
 
+const POSE = ["position", "orientation", "shape", "figure"] as const;
+
 /** The true scene as the motion planners get it. */
 export class Sites {
   readonly mapChanges = new Signal<void>();
@@ -34,14 +36,18 @@ export class Sites {
 
   /** For this thread. Good until the next write. */
   venue(): Venue {
-    const { names, beliefs } = this.ledger;
+    const { names, beliefs, assessor } = this.ledger;
     const { settings, layers } = this.setup;
-    const { facts } = beliefs.truth.knowledge;
+    const scene = this.scene();
     const [humans, velocities] = [new Set(this.humans()), this.velocities.all()];
     return new Venue({
-      scene: this.scene(),
+      scene,
+      real: scene,
+      assessed: scene,
       map: this.map,
-      facts,
+      knowledge: beliefs.truth.knowledge,
+      assessor,
+      self: beliefs.self,
       names,
       settings,
       layers,
@@ -51,19 +57,17 @@ export class Sites {
   }
 
   /** For a worker. */
-  site(): Site {
+  site(scene = this.scene()): Site {
     const { terms } = this.ledger.names;
     const { settings, files, layers } = this.setup;
     return {
-      bodies: new Map(
-        this.scene()
-          .bodies()
-          .map((body) => [terms.key(body.id), body]),
-      ),
+      bodies: new Map(scene.bodies().map((body) => [terms.key(body.id), body])),
       map: this.map,
       files,
       circumstances: {
         settings,
+        thresholds: this.ledger.assessor.thresholds,
+        self: terms.key(this.ledger.beliefs.self),
         layers: layers.map(({ name }) => name),
         humans: this.humans().map((id) => terms.key(id)),
         velocities: [...this.velocities.all()].map(([id, velocity]) => [terms.key(id), velocity]),
@@ -75,14 +79,15 @@ export class Sites {
     return [...this.ledger.beliefs.agents].filter(([, kind]) => kind === "HUMAN").map(([id]) => id);
   }
 
-  /** Assessment ignores noise, but a motion has to start from just where its agent is. */
-  private scene(): Scene {
+  /** Assessment ignores noise, but a motion has to start from just where its agent is, and a grasp to be where its object is. */
+  scene(): Scene {
     const { beliefs, tracker } = this.ledger;
     const { scene } = beliefs.truth;
-    const agents = scene.agents.map((settled) => {
+    const strayed = scene.bodies().flatMap((settled) => {
       const state = tracker.committed(settled.id)?.reported ?? settled.state;
-      return [settled.id, obtain(this.exact, state, () => settled.with(state))] as const;
+      const isSame = POSE.every((part) => state[part] === settled.state[part]);
+      return isSame ? [] : [[settled.id, obtain(this.exact, state, () => settled.with(state))] as const];
     });
-    return scene.with(new Map(agents));
+    return scene.with(new Map(strayed));
   }
 }

@@ -4,6 +4,8 @@ import { core, rdf } from "../knowledge/index.js";
 
 /** The source of the types under which bodies are reported. */
 export const SCENE = "scene";
+/** The source of guesses at where vanished things are. */
+export const GUESS = "guess";
 
 /** Puts the tracker's staged bodies in the true scene, with their types, and makes agents of those that are. */
 export function applyTracks(beliefs: Beliefs, tracker: Tracker): Beliefs {
@@ -15,6 +17,9 @@ export function applyTracks(beliefs: Beliefs, tracker: Tracker): Beliefs {
   const knowledge = truth.knowledge.edit((draft) => {
     for (const [id, track] of tracks) {
       const old = truth.scene.get(id);
+      // A guess at where a thing is ends when it turns up.
+      if (track && !old)
+        for (const fact of draft.assertedBy(GUESS, id, 0, 0)) draft.retract(draft.table.triple(fact), GUESS);
       if (old && track && old.state.type === track.settled.state.type) continue;
       // Someone who leaves the scene is still a person.
       if (!track && beliefs.agents.has(id)) continue;

@@ -1,21 +1,28 @@
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
-import { Assessor, type Relation, type Thresholds, thresholdsSchema } from "../assessment/index.js";
+import {
+  Assessor,
+  allRelations,
+  type Relation,
+  type Thresholds,
+  thresholdsSchema,
+} from "../assessment/index.js";
 import { type Patience, patienceSchema } from "../execution/index.js";
 import { Assets } from "../geometry/index.js";
 import { Journal, openStore, type Retention, restoring, retentionSchema } from "../storage/index.js";
 import { type Clock, packagePath, systemClock, validate, within } from "../support/index.js";
 import { Abilities } from "./abilities.js";
 import { Agents } from "./agents.js";
-import { allRelations } from "./custom-relations.js";
 import { Dialogue } from "./dialogue.js";
 import { Documents, type LoadReport } from "./documents.js";
 import type { Executions } from "./executions.js";
 import { Expiry } from "./expiry.js";
+import { Explanations } from "./explanations.js";
 import { Frames } from "./frames.js";
 import { History } from "./history.js";
 import { checkSameWorld } from "./identity.js";
 import { Knowledge } from "./knowledge.js";
+import { Learning } from "./learning.js";
 import { Ledger } from "./ledger.js";
 import { emptyManifest, type Manifest, motionFilesOf, ownFolder, readManifest } from "./manifest.js";
 import { type Mobility, type Motion, openMotion } from "./motion.js";
@@ -25,6 +32,7 @@ import { Ros } from "./ros.js";
 import { Scenes } from "./scene.js";
 import { Setup } from "./setup.js";
 import { type MotionSetup, Sites } from "./sites.js";
+import { Snapshots } from "./snapshots.js";
 import { Sparql } from "./sparql.js";
 import { StoredExecutions } from "./stored-executions.js";
 
@@ -62,6 +70,9 @@ export class World {
   readonly abilities: Abilities;
   readonly dialogue: Dialogue;
   readonly motion: Motion;
+  readonly snapshots: Snapshots;
+  readonly changes: Explanations;
+  readonly learning: Learning;
   readonly planner: Planner;
   readonly executions: Executions;
   readonly ros: Ros;
@@ -102,7 +113,10 @@ export class World {
     this.sites = new Sites(ledger, motionSetup);
     this.mobility = openMotion(ledger, this.sites);
     this.motion = this.mobility.motion;
-    this.planner = new Planner(ledger, this.sites, randomUUID, options.redis);
+    this.snapshots = new Snapshots(ledger, this.sites);
+    this.changes = new Explanations(ledger, this.mobility, this.snapshots);
+    this.learning = new Learning(ledger, this.mobility, this.snapshots);
+    this.planner = new Planner(ledger, this.sites, this.motion, randomUUID, options.redis);
     const patience = within("patience", () =>
       validate(patienceSchema, { ...manifest.patience, ...options.patience }),
     );
@@ -123,7 +137,7 @@ export class World {
     const thresholds = within("thresholds", () =>
       validate(thresholdsSchema, { ...manifest.thresholds, ...options.thresholds }),
     );
-    const relations = await allRelations(manifest.relations, options.relations ?? []);
+    const relations = await allRelations(manifest.relations, options.relations);
     const retention = within("retention", () => validate(retentionSchema, options.retention ?? {}));
     const files = motionFilesOf(manifest, options);
     const assets = new Assets(files.assets);

@@ -56,6 +56,8 @@ export const dialogue: Topic = {
       recipient: Term
       "The reply to a where-question about one thing."
       answer: String
+      "What the words fit as well, if effort has settled what was meant."
+      passedOver: [Term!]
     }
     "Its last three fields work as those of an Interpretation do."
     type Destination { property: Term!, triples: [Triple!]!, candidates: [Term!]!, question: String }

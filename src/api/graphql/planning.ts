@@ -55,6 +55,12 @@ export const planning: Topic = {
       firstPlan: Boolean
       "Switches merging and bounds off."
       exhaustive: Boolean
+      "How many alternatives of a geometric action are tried before the search backs out of it. 3 by default."
+      branching: Int
+      "Of the geometric actions' choices."
+      seed: Int
+      "Of the planner's own messages, and by default of descriptions."
+      language: String
     }
     enum PlanSelection { EXPECTED WORST_CASE }
     type Domain {
@@ -105,6 +111,10 @@ export const planning: Topic = {
       states: Int
       "How many complete traces it came to. With \`exhaustive\`, all that there are."
       leaves: Int
+      "How many geometric actions it tried to work out."
+      manipulations: Int
+      "How many of those were further alternatives of one that it had worked out before."
+      alternatives: Int
       svg: String!
     }
     type Stream { agent: ID!, steps: [ID!]! }
@@ -135,6 +145,8 @@ export const planning: Topic = {
       "In a shared plan, by the actions' durations."
       start: Float
       end: Float
+      "How a geometric action is done, with its trajectories."
+      manipulation: Manipulation
     }
   `,
   resolvers: {

@@ -6,6 +6,7 @@ import {
   type GraphQLSchema,
   isScalarType,
 } from "graphql";
+import { affordances } from "./affordances.js";
 import { arms } from "./arms.js";
 import { bands } from "./bands.js";
 import { beliefs } from "./beliefs.js";
@@ -14,6 +15,8 @@ import { dialogue } from "./dialogue.js";
 import { execution } from "./execution.js";
 import { guardFields } from "./guards.js";
 import { knowledge } from "./knowledge.js";
+import { learning } from "./learning.js";
+import { manipulation } from "./manipulation.js";
 import { meeting } from "./meeting.js";
 import { motion } from "./motion.js";
 import { planning } from "./planning.js";
@@ -33,6 +36,9 @@ const TOPICS = [
   meeting,
   conventions,
   bands,
+  manipulation,
+  affordances,
+  learning,
 ];
 
 type Resolver = GraphQLFieldResolver<unknown, unknown, Record<string, unknown>>;

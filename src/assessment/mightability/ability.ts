@@ -1,7 +1,7 @@
 import { type Body, BoxRegion, type Scene } from "../../geometry/index.js";
 import { reachProbe } from "../reach.js";
 import { sightProbe, visibilityScore } from "../sight.js";
-import { IMPOSSIBLE, type Level, LIMB, NONE } from "./effort.js";
+import { DISPLACEMENT, IMPOSSIBLE, type Level, LIMB, NONE } from "./effort.js";
 import type { Mightability } from "./mightability.js";
 
 export type AbilityKind = "SEE" | "REACH" | "GRASP";
@@ -26,16 +26,17 @@ export function abilityOf(
   kind: AbilityKind,
   target: Body,
   isHeld: boolean,
+  most: Level = DISPLACEMENT,
 ): Ability {
   const { scene, agent } = mightability;
   const { eye, shoulders } = agent.anatomy.stance;
   if (kind === "SEE") {
-    const level = mightability.toSee(target);
+    const level = mightability.toSee(target, most);
     const blockers = level <= LIMB ? [] : sightProbe(scene, agent.id, target).obstacles([eye]);
     return { level, blockers, visibility: visibilityScore(scene, mightability.view(), target) };
   }
   if (isHeld) return { level: NONE, blockers: [] };
-  const level = mightability.toReach(target);
+  const level = mightability.toReach(target, most);
   const blockers = level <= LIMB ? [] : reachProbe(scene, agent, target).obstacles(shoulders);
   if (kind === "REACH") return { level, blockers };
   const crowding = grips(scene, target, agent.anatomy.measures.gripWidth);

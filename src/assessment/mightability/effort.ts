@@ -7,3 +7,6 @@ export type Effort = (typeof EFFORTS)[number];
 export type Level = number;
 
 export const [NONE, LIMB, TORSO, WHOLE_BODY, DISPLACEMENT, IMPOSSIBLE] = EFFORTS.keys();
+
+/** As a cap: nobody can spend more than a walk. */
+export const levelOf = (effort: Effort): Level => Math.min(EFFORTS.indexOf(effort), DISPLACEMENT);

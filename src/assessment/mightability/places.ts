@@ -4,10 +4,11 @@ import {
   BoxRegion,
   centredAt,
   collides,
-  footprint,
   Grid,
+  horizontalDistance,
   raised,
   restingAt,
+  standsWhollyOn,
   supportPoints,
 } from "../../geometry/index.js";
 import { obtain } from "../../support/index.js";
@@ -39,6 +40,8 @@ export interface PlaceRequest {
   readonly object: Body;
   /** What either agent may spend, and what must not be enough where the task denies an ability. */
   readonly most?: Level;
+  /** What the performer may spend, if that is another. */
+  readonly performerMost?: Level;
 }
 
 export interface Candidate {
@@ -62,12 +65,12 @@ const MOST_WALKS = 120;
 
 /** Best first. Every place has been tried with the object itself, and not with a point. */
 export function findPlaces(request: PlaceRequest): Place[] {
-  const { performer, recipient, object, most = WHOLE_BODY } = request;
+  const { performer, recipient, object, most = WHOLE_BODY, performerMost = most } = request;
   const rank = ranking(request);
-  const judgeAll = (candidates: Candidate[], cap: Level): Place[] =>
-    candidates.flatMap((candidate) => judge(request, candidate, cap) ?? []).sort(rank);
-  const places = judgeAll(candidatesNear(request, performer), Math.min(most, WHOLE_BODY));
-  if (places.length > 0 || most < DISPLACEMENT) return places;
+  const judgeAll = (candidates: Candidate[], cap?: Level): Place[] =>
+    candidates.flatMap((candidate) => judgePlace(request, candidate, cap) ?? []).sort(rank);
+  const places = judgeAll(candidatesNear(request, performer, DEMANDS[request.task].reaches && recipient));
+  if (places.length > 0 || performerMost < DISPLACEMENT) return places;
   const elsewhere = DEMANDS[request.task].sees
     ? candidatesNear(request, recipient)
     : onSupports(performer.scene.bodies(), object);
@@ -79,13 +82,22 @@ export function findPlaces(request: PlaceRequest): Place[] {
   );
 }
 
+/** With a `partner`, only those that both might reach. */
 export function candidatesNear(
-  { task, object }: PlaceRequest,
+  { task, object }: Pick<PlaceRequest, "task" | "object">,
   { scene, agent, span }: Mightability,
+  partner?: Mightability | false,
 ): Candidate[] {
   const { hip } = agent.anatomy.stance;
   const region = BoxRegion.around(hip, span + object.radius);
-  if (!DEMANDS[task].inTheAir) return onSupports(scene.within(region), object, region);
+  const isShared = (point: Vector3): boolean =>
+    !partner || horizontalDistance(point, partner.agent.anatomy.stance.hip) <= partner.span + object.radius;
+  if (!DEMANDS[task].inTheAir)
+    return onSupports(
+      scene.within(region),
+      object,
+      (point) => region.overlaps([...point, ...point]) && isShared(point),
+    );
   const grid = Grid.covering(region.bounds, AIR_SPACING);
   const isPolite = (point: Vector3): boolean =>
     scene.agents.every(
@@ -96,30 +108,35 @@ export function candidatesNear(
       (point) =>
         point.z - agent.state.position.z >= LOWEST_IN_THE_AIR &&
         point.distanceTo(hip) <= span &&
+        isShared(point) &&
         isPolite(point),
     )
     .map((point) => ({ body: centredAt(object, point) }));
 }
 
-function onSupports(supports: readonly Body[], object: Body, region?: BoxRegion): Candidate[] {
-  const bears = (support: Body, point: Vector3): boolean =>
-    support.raycast(raised(point, 0.005), raised(point, -0.005)) <= 1;
+function onSupports(supports: readonly Body[], object: Body, isNear = (_: Vector3) => true): Candidate[] {
   return supports
     .filter((support) => support.id !== object.id)
     .flatMap((support) =>
       supportPoints(support)
-        .filter((point) => region?.overlaps([...point, ...point]) ?? true)
+        .filter(isNear)
         .map((point) => ({ body: restingAt(object, point), support }))
-        .filter(({ body }) => footprint(body, 0.02).every((point) => bears(support, point))),
+        .filter(({ body }) => standsWhollyOn(body, support)),
     );
 }
 
-function judge(request: PlaceRequest, candidate: Candidate, cap: Level): Place | undefined {
-  const { performer, task } = request;
+/** Undefined where the place does not suit the task. The performer stays where it is, unless `farthest` allows a walk. */
+export function judgePlace(
+  request: PlaceRequest,
+  candidate: Candidate,
+  farthest = WHOLE_BODY,
+): Place | undefined {
+  const { performer, task, most = WHOLE_BODY, performerMost = most } = request;
+  const cap = Math.min(performerMost, farthest);
   const { body } = candidate;
   const reach = performer.toReach(body, cap);
   if (reach > cap) return undefined;
-  const level = recipientLevel(request, body, Math.min(cap, WHOLE_BODY));
+  const level = recipientLevel(request, body, Math.min(most, WHOLE_BODY));
   if (level === undefined) return undefined;
   // In the air it must float clear of what it would otherwise be put on.
   const clearance = DEMANDS[task].inTheAir
@@ -131,7 +148,6 @@ function judge(request: PlaceRequest, candidate: Candidate, cap: Level): Place |
   return performerLevel > cap ? undefined : { ...candidate, performerLevel, recipientLevel: level };
 }
 
-/** Undefined where the place does not suit the task. */
 function recipientLevel({ task, recipient, most }: PlaceRequest, body: Body, cap: Level): Level | undefined {
   const { sees, reaches } = DEMANDS[task];
   const granted: Level[] = [];

@@ -9,8 +9,14 @@ import {
 } from "../../motion/index.js";
 import type { Directions } from "../links.js";
 import { directionsFrom, patiently } from "./driving.js";
-import { HANDOVER, type Meeting, meet, planReach, wordsTo } from "./meeting.js";
+import { HANDOVER, type Meeting, meet, planReach, type Reach, wordsTo } from "./meeting.js";
 import { Ended, finalFailure, type Performer } from "./performer.js";
+
+interface Hooks {
+  onHeldOut?(point: readonly number[]): void;
+  /** For a handover whose place has been chosen. */
+  planReach?(): Promise<Reach>;
+}
 
 /**
  * The protocol of Gharbi 2015, section 2.2. Nothing moves towards a receiver who is not attending, and nothing is let
@@ -25,7 +31,7 @@ export class Giving {
   constructor(
     private readonly performer: Performer,
     private readonly commission: Commission<"handover">,
-    private readonly onHeldOut: (point: readonly number[]) => void = () => {},
+    private readonly hooks: Hooks = {},
   ) {
     this.settings = performer.venue.settings.protocol;
     this.gaze = gazePlanOf(this.settings.gaze);
@@ -75,7 +81,7 @@ export class Giving {
   private async holdOut(meeting: Meeting): Promise<boolean> {
     const { performer, gaze } = this;
     if (this.cues.isGrasping) return true;
-    const reach = await planReach(performer, this.commission, meeting);
+    const reach = await (this.hooks.planReach?.() ?? planReach(performer, this.commission, meeting));
     const isOnObject = gaze.during === "object";
     const motion = this.directions("during", {
       ...reach,
@@ -89,7 +95,7 @@ export class Giving {
       outcome === "grasped" ? "The object was taken early" : "The receiver looked away",
     );
     if (outcome !== "over") return outcome === "grasped";
-    this.onHeldOut(reach.transferPoint);
+    this.hooks.onHeldOut?.(reach.transferPoint);
     if (gaze.after !== gaze.during)
       await performer.command(() => ({ name: HANDOVER.look, motion: this.directions("after") }));
     return (await this.watch(() => false, this.settings.answerWithin)) === "grasped";

@@ -1,7 +1,7 @@
 import { angleBetween, distanceBetween, type Pose } from "../../geometry/index.js";
 import type { Term } from "../../knowledge/index.js";
 import { type Remark, sayRemark } from "../../language/index.js";
-import { type Commission, cuesOf, type Trajectory } from "../../motion/index.js";
+import { type Commission, cuesOf, type Stage, type Trajectory } from "../../motion/index.js";
 import { drive, patiently } from "./driving.js";
 import { failure, type Performer } from "./performer.js";
 
@@ -70,13 +70,15 @@ export function wordsTo(
   remark: Remark,
   other?: Term,
 ): string | undefined {
-  return venue.namesPerson(agent) ? sayRemark(venue.parts, language, remark, agent, other) : undefined;
+  return venue.namesPerson(agent) ? sayRemark(venue, language, remark, agent, { other }) : undefined;
 }
 
 export interface Reach {
   readonly transferPoint: readonly number[];
   /** Absent for a robot without a URDF. */
   readonly trajectory?: Trajectory;
+  /** Of a geometric action. */
+  readonly stages?: readonly Stage[];
   readonly duration: number;
 }
 

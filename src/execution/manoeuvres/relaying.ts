@@ -115,7 +115,7 @@ function partsOfExchange(leader: Performer, { moves }: Relay, exchange: Exchange
     leader.wakeHelpers();
   };
   const giving = part(giver, (performer) =>
-    new Giving(performer, { planner: "handover", request: parties }, onHeldOut).run({
+    new Giving(performer, { planner: "handover", request: parties }, { onHeldOut }).run({
       transferPoint,
       seconds,
       partner: receiverPose,

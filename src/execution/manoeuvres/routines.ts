@@ -4,6 +4,8 @@ import { takeFromPerson } from "./asking.js";
 import { guide, steer } from "./cycles.js";
 import { drive, once } from "./driving.js";
 import { Giving } from "./giving.js";
+import { help } from "./helping.js";
+import { manipulate } from "./manipulating.js";
 import { meet } from "./meeting.js";
 import type { Performer } from "./performer.js";
 import { relay } from "./relaying.js";
@@ -22,6 +24,8 @@ const ROUTINES: { readonly [Name in PlannerName]?: Routine<Name> } = {
   guide,
   handover: handOver,
   relay,
+  manipulate,
+  help,
 };
 
 export function routineFor(commission: Commission): (performer: Performer) => Promise<void> {

@@ -3,19 +3,19 @@ import {
   type BodyInput,
   centredAt,
   distanceBetween,
-  fromYaw,
   HANDS,
   type Pose,
   pointBetween,
 } from "../../geometry/index.js";
 import { core, type Term } from "../../knowledge/index.js";
-import { poseOf, type Trajectory, type Venue } from "../../motion/index.js";
+import { displaced, poseInput, poseOf, type Stage, type Trajectory, type Venue } from "../../motion/index.js";
 import { minBy } from "../../support/index.js";
 import type { Directions } from "../links.js";
 
 /** The parts of any planner's answer that move something. */
 interface Moving {
   readonly points?: readonly Pose[];
+  readonly stages?: readonly Stage[];
   readonly speed?: number;
   readonly command?: { readonly forward: number; readonly turn: number };
   readonly trajectory?: Trajectory;
@@ -37,9 +37,19 @@ export function strideOf(
   elapsed: number,
   step: number,
 ): Stride {
-  const { points, speed, command, trajectory, transferPoint, duration = 0, lookAt } = directions as Moving;
+  const {
+    stages,
+    points,
+    speed,
+    command,
+    trajectory,
+    transferPoint,
+    duration = 0,
+    lookAt,
+  } = directions as Moving;
   const agent = venue.agent(robot);
   const [x, y, heading] = poseOf(agent);
+  if (stages) return staged(robot, stages, elapsed, step);
   if (command) {
     const [ahead, turn] = [command.forward * step, command.turn * step];
     const pose: Pose = [
@@ -60,6 +70,34 @@ export function strideOf(
   const bodies = transferPoint ? heldTowards(venue, robot, transferPoint, share) : [];
   return { bodies: [...bodies, ...(lookAt ? [{ id: robot, lookAt }] : [])], isLast: elapsed >= duration };
 }
+
+/** Seconds for a stage that has no trajectory. */
+const STAGE_TIME = 0.4;
+
+/** An arm follows its trajectories, and what it holds is reported wherever a stage ends. */
+function staged(robot: Term, stages: readonly Stage[], elapsed: number, step: number): Stride {
+  const bodies: BodyInput[] = [];
+  let time = 0;
+  for (const { trajectory, bodies: own } of stages) {
+    const end = time + (trajectory?.duration ?? STAGE_TIME);
+    if (end > elapsed) {
+      const point = trajectory?.points.find((each) => time + each.time >= elapsed);
+      return {
+        bodies:
+          trajectory && point
+            ? [...bodies, { id: robot, joints: jointsAt(trajectory, point.positions) }]
+            : bodies,
+        isLast: false,
+      };
+    }
+    if (end > elapsed - step - 1e-9) bodies.push(...own);
+    time = end;
+  }
+  return { bodies, isLast: true };
+}
+
+const jointsAt = ({ jointNames }: Trajectory, positions: readonly number[]): Record<string, number> =>
+  Object.fromEntries(jointNames.map((name, place) => [name, positions[place]]));
 
 function fartherAlong(points: readonly Pose[], from: Pose, distance: number): Pose {
   const nearest = minBy(points.keys(), (index) => distanceBetween(points[index], from)) ?? 0;
@@ -82,32 +120,22 @@ export function movedTo(
   [x, y, yaw]: Pose,
   { lookAt }: Pick<Moving, "lookAt"> = {},
 ): BodyInput[] {
-  const agent = venue.agent(name);
-  const there = agent.with({
-    position: new Vector3(x, y, agent.state.position.z),
-    orientation: fromYaw(yaw),
-  });
-  const motion = there.matrix.clone().multiply(agent.matrix.clone().invert());
-  const hands = HANDS.map((hand) => [hand, agent.anatomy[hand]?.clone().applyMatrix4(motion).toArray()]);
-  const carried = venue.carriedBy(agent).map((body) => {
-    const { position, orientation } = body.carried(agent, there).state;
-    return { id: venue.nameOf(body), position: position.toArray(), orientation: orientation.toArray() };
-  });
-  return [
-    {
-      id: name,
-      position: there.state.position.toArray(),
-      yaw,
-      lookAt: lookAt ?? null,
-      ...Object.fromEntries(hands),
-    },
-    ...carried,
-  ];
+  const [there, ...carried] = displaced(venue, venue.agent(name), [x, y, yaw]);
+  const hands = HANDS.map((hand) => [hand, there.anatomy[hand]?.toArray()]);
+  const own = {
+    id: name,
+    position: there.state.position.toArray(),
+    yaw,
+    lookAt: lookAt ?? null,
+    ...Object.fromEntries(hands),
+  };
+  return [own, ...carried.map((body) => poseInput(venue, body))];
 }
 
-function posed(venue: Venue, robot: Term, { jointNames, points }: Trajectory, elapsed: number): BodyInput[] {
+function posed(venue: Venue, robot: Term, trajectory: Trajectory, elapsed: number): BodyInput[] {
+  const { points } = trajectory;
   const { positions, hand, base } = points.find(({ time }) => time >= elapsed) ?? points[points.length - 1];
-  const joints = Object.fromEntries(jointNames.map((name, place) => [name, positions[place]]));
+  const joints = jointsAt(trajectory, positions);
   const driven = base ? movedTo(venue, robot, base).slice(0, 1) : [];
   return [...driven, { id: robot, joints, lookAt: null }, ...heldTowards(venue, robot, hand, 1)];
 }
@@ -116,7 +144,7 @@ function posed(venue: Venue, robot: Term, { jointNames, points }: Trajectory, el
 function heldTowards(venue: Venue, robot: Term, point: readonly number[], share: number): BodyInput[] {
   const agent = venue.agent(robot);
   const [held] = venue.carriedBy(agent);
-  if (!held || venue.parts.facts.subjects(core.isHolding, held.id).some((id) => id !== agent.id)) return [];
+  if (!held || venue.facts.subjects(core.isHolding, held.id).some((id) => id !== agent.id)) return [];
   const centre = held.centre.clone().lerp(new Vector3().fromArray(point), share);
   const thing = { id: venue.nameOf(held), position: centredAt(held, centre).state.position.toArray() };
   return agent.anatomy.rightHand ? [thing, { id: robot, rightHand: centre.toArray() }] : [thing];

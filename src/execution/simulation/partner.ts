@@ -19,6 +19,7 @@ interface Involving {
   readonly giver?: Term;
   readonly receiver?: Term;
   readonly object?: Term;
+  readonly expected?: readonly BodyInput[];
   readonly partner?: Pose;
   readonly places?: Readonly<Record<Term, Pose>>;
 }
@@ -44,6 +45,7 @@ export async function respond(
   command: Command,
 ): Promise<void> {
   const involving = (directionsOf(command) ?? {}) as Involving;
+  if (involving.expected) return void (await stage.move([...involving.expected]));
   await stage.move(coming(venueOf(), robot, involving));
   await stage.move(grasping(stage, venueOf(), robot, command.name, involving));
 }

@@ -85,7 +85,8 @@ export class SimulatedRobot {
       return { id, status: "FAILED", message: "a simulated failure." };
     try {
       if (directionsOf(command) && !(await this.move(id))) return { id, status: "CANCELLED" };
-      if (step?.name === name)
+      // The stages of a geometric action have done all that there is to do.
+      if (step?.name === name && !step.manipulation && !directionsOf(command)?.stages)
         await enact(this.stage, directionsOf(command) ? this.withoutShown(step) : step);
       return { id, status: "SUCCEEDED" };
     } catch (error) {

@@ -4,10 +4,12 @@ import {
   type Body,
   type BodyInput,
   centredAt,
+  collides,
   heading,
   raised,
 } from "../../geometry/index.js";
 import { core, type IdTriple, type Names, type Term, type Triple } from "../../knowledge/index.js";
+import { carryingPoint } from "../../motion/index.js";
 import type { Step } from "../../planning/index.js";
 import type { Signal } from "../../support/index.js";
 import type { Execution } from "../execution.js";
@@ -23,13 +25,16 @@ export interface Stage {
   readonly choices: Signal<{ readonly execution: Execution; readonly step: Step }>;
 }
 
-/** Where a carried thing is held: this far ahead of the shoulder, and below it. */
-const CARRYING = { ahead: 0.25, below: 0.25 };
+const OVER_A_TABLE = 0.25;
 /** Out of reach of whatever they were doing, in metres. */
 const WALKING_AWAY = 5;
 
 /** Moves bodies so that a step's effects come about. False if the step moves none. */
-export async function enact(stage: Stage, { script, agent = "" }: Step): Promise<boolean> {
+export async function enact(stage: Stage, { script, manipulation, agent = "" }: Step): Promise<boolean> {
+  if (manipulation) {
+    for (const { bodies } of manipulation.stages) await stage.move([...bodies]);
+    return script !== undefined && script.news.added.length + script.news.removed.length > 0;
+  }
   const moves = (script?.news.added ?? []).flatMap((fact) => movesFor(stage, stage.names.parseTriple(fact)));
   const isLetGo = ({ subject, predicate }: Triple): boolean =>
     subject === agent && stage.names.parsePredicate(predicate) === core.isHolding;
@@ -57,10 +62,16 @@ function movesFor(stage: Stage, [subject, property, object]: IdTriple): BodyInpu
   return [poseOf(stage, relocated(knowledge.facts, scene, thing, property, other))];
 }
 
-export function pickUp(stage: Stage, { id, anatomy: { stance } }: AgentBody, thing: Body): BodyInput[] {
-  const shoulder = stance.shoulders[stance.shoulders.length - 1];
-  const hand = raised(shoulder, -CARRYING.below).addScaledVector(heading(stance.yaw), CARRYING.ahead);
-  return [poseOf(stage, centredAt(thing, hand)), { id: stage.names.format(id), rightHand: hand.toArray() }];
+export function pickUp(stage: Stage, agent: AgentBody, thing: Body): BodyInput[] {
+  // Someone who sits at a table holds it above that.
+  const [usual, above] = [0, OVER_A_TABLE].map((height) => raised(carryingPoint(agent, "rightHand"), height));
+  const hand = collides(stage.truth().scene, centredAt(thing, raised(usual, -OVER_A_TABLE / 5)))
+    ? above
+    : usual;
+  return [
+    poseOf(stage, centredAt(thing, hand)),
+    { id: stage.names.format(agent.id), rightHand: hand.toArray() },
+  ];
 }
 
 function poseOf({ names }: Stage, { id, state }: Body): BodyInput {

@@ -38,6 +38,12 @@ export type Remark =
   | "comeAndTake"
   | "giveItToMe"
   | "passItOn"
+  | "attend"
+  | "takeThing"
+  | "giveThing"
+  | "giveThingToMe"
+  | "putThingOn"
+  | "putThingIn"
   | "makeWay"
   | "followMe"
   | "thisWay"
@@ -66,8 +72,8 @@ export interface Grammar {
   location(thing: string, place: string | undefined): string;
   /** `predicate` is worded as it would be after a noun: "salted", "in the box", "that contains coffee". */
   statement(subject: string, predicate: string, holds: boolean): string;
-  /** What the robot says to a person whom it waits for, exchanges something with, or leads. `other` is a third party. */
-  readonly remarks: Readonly<Record<Remark, (name: string, other?: string) => string>>;
+  /** What the robot says to a person whom it waits for, exchanges something with, or leads. `other` is a third party, or a place. */
+  readonly remarks: Readonly<Record<Remark, (name: string, other?: string, thing?: string) => string>>;
 }
 
 export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

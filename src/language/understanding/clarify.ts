@@ -26,7 +26,14 @@ export function clarifyingQuestion(
   return options.length === candidates.length ? grammar.alternatives(options) : grammar.whichOne();
 }
 
-const WHEREABOUTS = [core.isHeldBy, core.isIn, core.isOnTopOf, core.isInArea];
+const WHEREABOUTS = [
+  core.isHeldBy,
+  core.isIn,
+  core.isOnTopOf,
+  core.isInArea,
+  core.isProbablyBehind,
+  core.isProbablyOn,
+];
 
 /** Says where a thing is by `truth`, in words that fit the beliefs of the person who asked. */
 export function sayWhere(

@@ -79,15 +79,23 @@ function toJoints(venue: Venue, robot: AgentBody, request: Request, positions: J
   return failure ? { failure } : move(arm, [arm.linkage.withinLimits(goal)], request);
 }
 
-function move(arm: Arm, goals: readonly Configuration[], { seed, speed, gentle }: Request): ArmMotion {
-  const { venue, robot, linkage, options } = arm;
-  const way = arm.wayTo(goals, seededRandom(seed));
+function move(arm: Arm, goals: readonly Configuration[], request: Request): ArmMotion {
+  const way = arm.wayTo(goals, seededRandom(request.seed));
   if (!way) return { failure: noWay(arm, goals[0]) };
+  return { hand: arm.options.hand, trajectory: trajectoryAlong(arm, way, request) };
+}
+
+/** The legs of the way must be clear. */
+export function trajectoryAlong(
+  arm: Arm,
+  way: readonly Configuration[],
+  { speed, gentle }: Partial<Pick<Request, "speed" | "gentle">> = {},
+): Trajectory {
+  const { venue, robot, linkage, options } = arm;
   const hands = unique([options.hand, ...handsOf(venue, robot)])
     .map((link) => linkage.mount(link))
     .filter(({ pivots }) => pivots.length > 0);
   const isAnyoneNear = (): boolean =>
     hands.some((hand) => venue.people.some((person) => arm.gapTo(person, hand) < WITHIN_REACH));
-  const motion = timed(arm, way, { speed, gentle: (gentle ?? isAnyoneNear()) ? hands : [] });
-  return { hand: options.hand, trajectory: trajectoryOf(arm, motion) };
+  return trajectoryOf(arm, timed(arm, way, { speed, gentle: (gentle ?? isAnyoneNear()) ? hands : [] }));
 }

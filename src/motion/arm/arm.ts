@@ -35,8 +35,9 @@ export interface ArmOptions {
   readonly ignoring?: readonly Body[];
   /** The base drives, within these bounds. */
   readonly floor?: Bounds;
-  /** Of inverse kinematics, in place of the setting. */
+  /** In place of the settings. */
   readonly restarts?: number;
+  readonly samples?: number;
 }
 
 /** Where a hand, or what it holds, should be. */
@@ -140,7 +141,7 @@ export class Arm {
     const { clearance, start } = this;
     const { samples, shortcuts } = this.venue.settings.arm;
     for (const end of [start, ...goals]) clearance.admit(end);
-    const way = connect(clearance, start, goals, samples, random);
+    const way = connect(clearance, start, goals, this.options.samples ?? samples, random);
     return way && smoothed(clearance, way, shortcuts, random);
   }
 

@@ -66,6 +66,15 @@ export class Clearance {
     return this.pairs.filter((pair) => sinkOf(pair) === undefined).map(contactOf);
   }
 
+  /** The first collision. To what `isShy`, it must also keep its distance. */
+  contactAt(configuration: Configuration, isShy: (part: Part) => boolean): Contact | undefined {
+    this.place(configuration);
+    const pair = this.pairs.find((each) =>
+      isShy(each.other.part) ? !isApart(each, each.keep, 0) : sinkOf(each) === undefined,
+    );
+    return pair && contactOf(pair);
+  }
+
   /** Lets motions come as near to things as a start or a goal is, which must have no contacts. */
   admit(configuration: Configuration): void {
     this.place(configuration);
@@ -79,20 +88,30 @@ export class Clearance {
 
   /** What comes too near on the straight way between two configurations. */
   obstacleBetween(from: Configuration, to: Configuration): Contact | undefined {
-    const travel = from.map((position, freedom) => Math.abs(to[freedom] - position));
-    return this.sweep({ at: (share) => between(from, to, share), travel }, FOR_LEGS);
+    const pair = this.sweep(legOf(from, to), FOR_LEGS);
+    return pair && contactOf(pair);
+  }
+
+  /** For a way that has no choice: lets it come as near to things as it has to, short of touching them. */
+  admitBetween(from: Configuration, to: Configuration): Contact | undefined {
+    for (;;) {
+      const pair = this.sweep(legOf(from, to), FOR_LEGS);
+      if (!pair || pair.keep <= TOUCH) return pair && contactOf(pair);
+      pair.keep = Math.max(TOUCH, pair.keep / 2);
+    }
   }
 
   /** What comes too near on the way round a corner between two clear legs. */
   obstacleRound(corner: Curve): Contact | undefined {
-    return this.sweep(corner, FOR_CORNERS);
+    const pair = this.sweep(corner, FOR_CORNERS);
+    return pair && contactOf(pair);
   }
 
   /**
    * A pair that is farther apart in the middle of a stretch than its pieces can travel is clear on all of it. The
    * others are tried on its halves. So nothing is missed, however thin (Schwarzer, Saha and Latombe).
    */
-  private sweep({ at, travel }: Curve, { passing, proved }: Strictness): Contact | undefined {
+  private sweep({ at, travel }: Curve, { passing, proved }: Strictness): Pair | undefined {
     for (const { mount, levers, travels } of this.moving) {
       for (let depth = levers.length - 1; depth >= 0; depth--) {
         const { freedom, multiplier } = mount.pivots[depth];
@@ -108,7 +127,7 @@ export class Clearance {
         const { one, other, shared, keep } = pair;
         const enough = keep * proved + half * (one.travels[shared] + other.travels[shared]);
         const verdict = judge(pair, keep * passing, enough);
-        if (verdict === Verdict.TooNear) return contactOf(pair);
+        if (verdict === Verdict.TooNear) return pair;
         if (verdict === Verdict.Open) open.push(pair);
       }
       if (open.length > 0)
@@ -123,6 +142,11 @@ export class Clearance {
     for (const { mount, matrix } of this.moving) frameOf(mount, matrix);
   }
 }
+
+const legOf = (from: Configuration, to: Configuration): Curve => ({
+  at: (share) => between(from, to, share),
+  travel: from.map((position, freedom) => Math.abs(to[freedom] - position)),
+});
 
 enum Verdict {
   Clear,

@@ -19,19 +19,21 @@ const GRIPPABLE = 0.25;
 const figure = (value: number): number => Number(value.toFixed(3));
 export const spokenPoint = (point: Vector3): string => `(${point.toArray().map(figure).join(", ")})`;
 
-function nameOf(venue: Venue, part: Part): string {
+export function nameOfPart(venue: Venue, part: Part): string {
   return part.kind === "link" ? part.link : part.kind === "floor" ? "the floor" : venue.nameOf(part.body);
 }
 
 function listed(venue: Venue, contacts: readonly Contact[]): string {
-  const all = unique(contacts.map(([own, other]) => `${nameOf(venue, own)} touches ${nameOf(venue, other)}`));
+  const all = unique(
+    contacts.map(([own, other]) => `${nameOfPart(venue, own)} touches ${nameOfPart(venue, other)}`),
+  );
   const more = all.length > MOST_NAMED ? [`and ${all.length - MOST_NAMED} more`] : [];
   return [...all.slice(0, MOST_NAMED), ...more].join(", ");
 }
 
 function remedies(venue: Venue, contacts: readonly Contact[]): string[] {
   const all = contacts.flatMap(([own, other]) => {
-    const name = nameOf(venue, other);
+    const name = nameOfPart(venue, other);
     if (other.kind === "body")
       return venue.isPerson(other.body)
         ? `Ask ${name} to make room.`
@@ -135,7 +137,7 @@ function outOfReach(arm: Arm, { position, orientation }: Target, random: () => n
 export function noWay(arm: Arm, goal: Configuration): Infeasible {
   const contact = arm.clearance.obstacleBetween(arm.start, goal);
   const straight = contact
-    ? ` On the straight one, ${nameOf(arm.venue, contact[0])} meets ${nameOf(arm.venue, contact[1])}.`
+    ? ` On the straight one, ${nameOfPart(arm.venue, contact[0])} meets ${nameOfPart(arm.venue, contact[1])}.`
     : "";
   return {
     reason: `No way to the goal was found in ${arm.venue.settings.arm.samples} samples.${straight}`,

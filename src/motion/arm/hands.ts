@@ -1,7 +1,7 @@
 import { Matrix4, Vector3 } from "three";
 import type { AgentBody, Body, Joint, KinematicTree, Mechanism } from "../../geometry/index.js";
 import { core, type Term } from "../../knowledge/index.js";
-import { badInput, minBy, notFound, unique } from "../../support/index.js";
+import { badInput, minBy, notFound, obtain, unique } from "../../support/index.js";
 import type { Venue } from "../venue.js";
 import type { Load } from "./pieces.js";
 
@@ -48,6 +48,12 @@ export function handsOf(venue: Venue, robot: AgentBody): readonly string[] {
   const unknown = handLinks.find((link) => !tree.links.has(link));
   if (unknown !== undefined) throw notFound("hand link", unknown, tree.links.keys());
   if (handLinks.length > 0) return handLinks;
+  return obtain(guessed, tree, likelyHands);
+}
+
+const guessed = new WeakMap<KinematicTree, readonly string[]>();
+
+function likelyHands(tree: KinematicTree): readonly string[] {
   const links = [...tree.links.keys()];
   for (const pattern of TOOL_NAMES) {
     const named = links.filter((link) => pattern.test(link) && jointsTo(tree, link).length > 0);
@@ -80,8 +86,7 @@ export function handAround(robot: AgentBody, hands: readonly string[], body: Bod
 
 /** By default, what the robot is known to hold. */
 export function heldBy(venue: Venue, robot: AgentBody, names?: readonly Term[]): Body[] {
-  if (!names)
-    return venue.carriedBy(robot).filter(({ id }) => venue.parts.facts.has(robot.id, core.isHolding, id));
+  if (!names) return venue.carriedBy(robot).filter(({ id }) => venue.facts.has(robot.id, core.isHolding, id));
   return names.map((name) => {
     const body = venue.body(name);
     if (body.anatomy || body.isArea)

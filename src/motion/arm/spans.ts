@@ -49,5 +49,5 @@ function measured(tree: KinematicTree, hand: string): Span | undefined {
   return { shoulders, length };
 }
 
-const positionAt = ({ lower, upper }: Joint, share: number): number =>
+export const positionAt = ({ lower, upper }: Joint, share: number): number =>
   Number.isFinite(upper) ? lower + share * (upper - lower) : 2 * Math.PI * share;

@@ -64,11 +64,11 @@ export class Cycle {
   }
 
   speedOf({ id }: AgentBody, usual: number): number {
-    return numberOf(this.venue.parts.facts, id, "walkingSpeed", 0, 10) ?? usual;
+    return numberOf(this.venue.facts, id, "walkingSpeed", 0, 10) ?? usual;
   }
 
   stiffnessOf({ id }: AgentBody, usual: number): number {
-    return numberOf(this.venue.parts.facts, id, "pathStiffness", 0.001, 1000) ?? usual;
+    return numberOf(this.venue.facts, id, "pathStiffness", 0.001, 1000) ?? usual;
   }
 
   person(name: string): AgentBody {

@@ -59,7 +59,7 @@ export function guide(given: Venue, request: Request): Guidance {
   grammarFor(language);
   const venue = withVelocities(given, request.velocities);
   const agent = robotCalled(venue, request.agent);
-  const id = venue.parts.names.parseResource(request.person);
+  const id = venue.names.parseResource(request.person);
   const body = request.memory && !venue.scene.get(id) ? undefined : personCalled(venue, request.person);
   const name = venue.nameOf({ id });
   const before = request.memory ?? firstMemory(name, body as AgentBody, time);
@@ -83,7 +83,7 @@ export function guide(given: Venue, request: Request): Guidance {
     speed,
     path: { points, length, failure },
     lookAt: gazeOf(memory, situation, points),
-    utterance: remark && sayRemark(venue.parts, language, remark, name),
+    utterance: remark && sayRemark(venue, language, remark, name),
     failure,
     memory: withoutNulls({
       ...memory,

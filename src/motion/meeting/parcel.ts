@@ -15,7 +15,7 @@ export interface Parcel {
 }
 
 export function parcelOf(venue: Venue, name: Term): Parcel {
-  const body = venue.scene.get(venue.parts.names.parseResource(name));
+  const body = venue.scene.get(venue.names.parseResource(name));
   if (!body) return smallParcel(venue, name);
   if (body.anatomy || body.isArea)
     throw badInput(`${name} is an ${body.isArea ? "area" : "agent"}, which cannot be handed over.`);

@@ -38,7 +38,7 @@ export function findStandpoint(venue: Venue, request: z.output<typeof standpoint
 }
 
 /** Of all the places that are fit for the purpose, the one for which the way there and its drawbacks cost least. */
-function cheapest(navigator: Navigator, demand: Demand): Path {
+export function cheapest(navigator: Navigator, demand: Demand): Path {
   const { floor } = navigator;
   const failure = blockedStart(floor);
   if (failure) return noPath(failure);

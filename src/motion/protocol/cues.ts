@@ -24,7 +24,7 @@ export interface Cues {
 }
 
 export function cuesOf(venue: Venue, parties: Parties): Cues {
-  const { facts, names } = venue.parts;
+  const { facts, names } = venue;
   const [giver, receiver] = [venue.agent(parties.giver), venue.agent(parties.receiver)];
   const id = names.parseResource(parties.object);
   const object = venue.scene.get(id)?.centre;

@@ -24,7 +24,7 @@ export class MotionPool {
   }
 
   /** The time limit covers the wait for a thread too. */
-  async run(job: Omit<MotionJob, "view">, facts: Facts, site: Site, seconds: number): Promise<object> {
+  async run(job: MotionJob, facts: Facts, site: Site, seconds: number): Promise<object> {
     if (this.searches >= MOST_SEARCHES) throw overLimit("Motion planning", MOST_SEARCHES, "searches at once");
     const limit = new AbortController();
     const timer = setTimeout(() => limit.abort(), seconds * 1000);
@@ -36,9 +36,9 @@ export class MotionPool {
     const search = this.pool
       .run(versions, async (lane) => {
         limit.signal.throwIfAborted();
-        const { answer, isWorn } = await lane.run("plan", { ...job, view: TRUTH }, limit.signal);
+        const { answer, milliseconds, isWorn } = await lane.run("plan", { job, view: TRUTH }, limit.signal);
         if (isWorn) void lane.close();
-        return answer;
+        return { ...answer, milliseconds };
       })
       .finally(() => this.searches--);
     try {

@@ -1,3 +1,4 @@
+import type { Thresholds } from "../../assessment/index.js";
 import {
   type Body,
   type EncodedStates,
@@ -17,11 +18,15 @@ export interface MotionFiles {
   readonly assets: readonly string[];
   /** Modules that export cost layers. */
   readonly layers: readonly string[];
+  /** Modules that export relations. */
+  readonly relations: readonly string[];
 }
 
 /** The small parts, which go with every job. */
 export interface Circumstances {
   readonly settings: MotionSettings;
+  readonly thresholds: Thresholds;
+  readonly self: TermKey;
   /** The names of the user's layers. */
   readonly layers: readonly string[];
   readonly humans: readonly TermKey[];

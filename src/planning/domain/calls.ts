@@ -1,5 +1,5 @@
 import type { Term } from "../../knowledge/index.js";
-import type { Manoeuvre } from "../../motion/index.js";
+import type { ActionRequest, Manoeuvre } from "../../motion/index.js";
 import { badInput } from "../../support/index.js";
 import type { Context, Outcome, Statement } from "./contexts.js";
 
@@ -49,6 +49,9 @@ export interface RobotEffects extends Effects {
   readonly requests?: readonly Subtask[];
 }
 
+/** A geometric action. By default its agent is the action's. */
+export type Handling = Omit<ActionRequest, "agent"> & { readonly agent?: Term };
+
 export interface ActionSpecification<Reads, Given extends readonly Term[], Writes = RobotEffects> {
   readonly when?: Reader<Reads, Given, boolean>;
   /** Where this is true the action is left out, since there is no need for it. */
@@ -61,6 +64,8 @@ export interface ActionSpecification<Reads, Given extends readonly Term[], Write
   readonly says?: Reader<Reads, Given, string | undefined>;
   /** The motion that the supervisor plans when it is carried out, and gives the robot with the command. */
   readonly moves?: Reader<Reads, Given, Manoeuvre>;
+  /** The geometric action that it stands for. It is possible only if that is, and has that one's effects and cost too. */
+  readonly manipulates?: Reader<Reads, Given, Handling>;
   /** What no other action may use at the same time. */
   readonly claims?: Reader<Reads, Given, readonly Term[]>;
   /** Whether others witness it. By default they do, unless they are in another area. */

@@ -1,5 +1,5 @@
 import type { Solution, Term } from "../../knowledge/index.js";
-import type { Reference } from "../../language/index.js";
+import type { Mentions, Reference, Remark } from "../../language/index.js";
 import type { AnswerOf, PlannerName, RequestOf } from "../../motion/index.js";
 
 // What the functions of a domain may read, after table 4.1 of Buisan 2021.
@@ -49,7 +49,7 @@ export interface Deed extends Event {
   readonly world: Mind;
 }
 
-/** The motion planners, on the true scene and facts as they are when the search begins. */
+/** The motion planners, on the true scene as the geometric actions so far have left it. */
 export type MotionOracle = { readonly [Name in PlannerName]: (request: RequestOf<Name>) => AnswerOf<Name> };
 
 export interface Context {
@@ -58,7 +58,7 @@ export interface Context {
   readonly beliefs: Mind;
   /** Words that single out the target among the person's beliefs in this state. */
   describe(target: Term, wording?: Wording): Reference;
-  /** For a domain with the option `motion`. */
+  /** For a domain that has geometric actions, or the option `motion`. */
   readonly motion: MotionOracle;
   /** The latest action. A person's functions get their own latest. */
   readonly last: Event | undefined;
@@ -79,7 +79,14 @@ export interface HumanContext extends Context {
 export interface TeamContext extends Context {
   /** Those among whom the work may be divided, the robot first. */
   readonly team: readonly Term[];
+  /** Those of them who have stopped responding while the plan was carried out. */
+  readonly absent: readonly Term[];
   beliefsOf(agent: Term): Mind;
+  /**
+   * One of the grammar's set phrases, by the person's beliefs.
+   * @internal
+   */
+  remark(remark: Remark, person: Term, mentions: Mentions): string;
 }
 
 /** What comes of an action depends on how the world is, whatever the agent believes. */

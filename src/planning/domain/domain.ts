@@ -30,6 +30,11 @@ export class Domain {
   }
 
   /** @internal */
+  get needsScene(): boolean {
+    return this.settings.motion || this.definitions.some(({ action }) => action?.manipulates);
+  }
+
+  /** @internal */
   get definitions(): Definition[] {
     return [this.robot, this.human, this.team].flatMap(({ definitions }) => [...definitions.values()]);
   }

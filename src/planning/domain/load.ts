@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
-import { badInput, importDefault, versionOfModule } from "../../support/index.js";
+import { badInput, importDefault, packageVersion, versionOfModule } from "../../support/index.js";
+import transfers from "../transfers.js";
 import type { Domain } from "./domain.js";
 
 export interface LoadedDomain {
@@ -9,7 +10,11 @@ export interface LoadedDomain {
   readonly version: string;
 }
 
+/** The server's own domain, which every worker has. */
+export const TRANSFERS: LoadedDomain = { domain: transfers, file: "<transfers>", version: packageVersion() };
+
 export async function loadDomain(file: string): Promise<LoadedDomain> {
+  if (file === TRANSFERS.file) return TRANSFERS;
   // The file may have been given another copy of the class, so `instanceof` would not do.
   const domain = (await importDefault(file)) as Domain | undefined;
   if (!(domain?.robot?.definitions instanceof Map))

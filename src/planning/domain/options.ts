@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { branchingSchema } from "../../motion/index.js";
 
 /** How to plan. A domain may set these, and a request overrides it. */
 export const planOptionsSchema = z.strictObject({
@@ -14,6 +15,12 @@ export const planOptionsSchema = z.strictObject({
   firstPlan: z.boolean().optional(),
   /** Switches merging and bounds off. */
   exhaustive: z.boolean().optional(),
+  /** How many alternatives of a geometric action are tried before the search backs out of it. 3 by default. */
+  branching: branchingSchema.optional(),
+  /** Of the planner's own messages, and by default of descriptions. */
+  language: z.string().optional(),
+  /** Of the geometric actions' choices. */
+  seed: z.int("must be a whole number").optional(),
 });
 
 export const domainOptionsSchema = planOptionsSchema.extend({
@@ -22,7 +29,6 @@ export const domainOptionsSchema = planOptionsSchema.extend({
   messageCost: z.number().nonnegative().default(3),
   /** Its functions ask the motion planners, so its searches need the scene. */
   motion: z.boolean().default(false),
-  /** Of the planner's own messages, and by default of descriptions. */
   language: z.string().default("en"),
 });
 

@@ -52,6 +52,7 @@ const SPECIFICATION: Readonly<Record<keyof ActionSpecification<never, []>, reado
   duration: ["number", "function"],
   says: ["function"],
   moves: ["function"],
+  manipulates: ["function"],
   claims: ["function"],
   seen: ["boolean"],
   by: ["function"],
@@ -151,7 +152,9 @@ function checkSpecification(
   }
   if (specification.moves && role === "human")
     throw badInput(`${name} is a person's action, so it takes no "moves".`);
-  if (specification.moves && parameters.includes("motion"))
+  if (specification.moves && specification.manipulates)
+    throw badInput(`${name} takes either "moves" or "manipulates", not both.`);
+  if ((specification.moves || specification.manipulates) && parameters.includes("motion"))
     throw badInput(`${name} moves its robot, so none of its parameters can be called motion.`);
   if (role !== "team" && specification.by)
     throw badInput(`${name} is no action of a team, so it takes no "by".`);

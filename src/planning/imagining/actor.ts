@@ -1,6 +1,6 @@
 import type { Term } from "../../knowledge/index.js";
 import { type Commission, commissionOf } from "../../motion/index.js";
-import { badInput, notFound, unique } from "../../support/index.js";
+import { badInput, notFound, unique, within } from "../../support/index.js";
 import {
   type Call,
   checkSubtasks,
@@ -10,12 +10,14 @@ import {
   type Subtasks,
 } from "../domain/calls.js";
 import type { Context } from "../domain/contexts.js";
-import { type Change, isEmpty, NO_CHANGE } from "./change.js";
+import { type Change, combined, isEmpty, NO_CHANGE } from "./change.js";
 import type { Moment } from "./moment.js";
 import type { Outlook } from "./outlook.js";
 import { areTogether } from "./presence.js";
+import { promised, ramifications } from "./ramifications.js";
 import { contextFor, HUMAN, ROBOT } from "./readings.js";
 import type { Scenario } from "./scenario.js";
+import type { Projection, Staging } from "./staging.js";
 
 /** What an action does, in one state. */
 export interface Impact {
@@ -28,11 +30,14 @@ export interface Impact {
 export interface Aftermath {
   readonly impact: Impact;
   readonly beliefs: readonly Outlook[];
+  /** As they would be by the action's effects alone, without all else that changes with the scene. */
+  readonly intended: readonly Outlook[];
   /** For each of the scenario's agents. */
   readonly isWitness: readonly boolean[];
 }
 
 const EFFECTS = ["add", "remove", "believed", "adopts", "requests"];
+const THE_SCENE = "<scene>";
 const NO_TASKS: Subtasks = [];
 const NO_IMPACT: Impact = { change: NO_CHANGE, believed: NO_CHANGE, adopts: NO_TASKS, requests: NO_TASKS };
 
@@ -90,8 +95,29 @@ export class Actor {
     );
   }
 
+  /** Of a geometric action whose precondition holds. */
+  projection(call: Call): Projection | undefined {
+    const reader = call.definition.action?.manipulates;
+    if (!reader) return undefined;
+    const staging = this.moment.staging ?? this.scenario.studio.start;
+    const [agent] = this.performers(call);
+    return this.ask(
+      call,
+      (context, ...given) => staging.project(call, { agent, ...reader(context, ...given) }),
+      undefined,
+    );
+  }
+
+  /** The scene that an alternative of a geometric action leads to. */
+  alternative(call: Call, index: number): Staging | undefined {
+    const projection = this.projection(call);
+    return projection && within(call.text, () => projection.alternative(index));
+  }
+
+  /** Geometric actions are planned one after another, and so are done that way. */
   claims(call: Call): readonly Term[] {
-    return this.terms(call, "claims", call.definition.action?.claims, []);
+    const { action } = call.definition;
+    return [...this.terms(call, "claims", action?.claims, []), ...(action?.manipulates ? [THE_SCENE] : [])];
   }
 
   performers(call: Call): readonly Term[] {
@@ -118,10 +144,16 @@ export class Actor {
   }
 
   /** The world changes, and with it the beliefs of those who do the action and of whoever is with them before or after. */
-  perform(call: Call, performers: readonly Term[], seen = call.definition.action?.seen): Aftermath {
+  perform(
+    call: Call,
+    performers: readonly Term[],
+    { seen = call.definition.action?.seen, staging }: { seen?: boolean; staging?: Staging } = {},
+  ): Aftermath {
     const { imagination, agents } = this.scenario;
     const { outlooks } = imagination;
-    const impact = this.impact(call);
+    const outcome = staging?.origin?.outcome;
+    const declared = this.impact(call);
+    const impact = outcome ? { ...declared, change: promised(declared.change, outcome) } : declared;
     const before = this.moment.beliefs;
     const truth = outlooks.after(before[ROBOT], impact.change);
     const isWith = (agent: Term, { facts }: Outlook): boolean =>
@@ -134,17 +166,32 @@ export class Actor {
         performers.includes(agent) ||
         (seen ?? (isWith(agent, before[ROBOT]) || isWith(agent, truth))),
     );
-    const beliefs = before.map((outlook, place) => {
-      const known = !isWitness[place]
-        ? outlook
-        : outlook === before[ROBOT]
-          ? truth
-          : outlooks.after(outlook, impact.change);
+    const told = (known: Outlook, place: number): Outlook => {
       const isConcerned =
         this.role === "team" ? place !== ROBOT && performers.includes(agents[place]) : place === HUMAN;
       return isConcerned && !isEmpty(impact.believed) ? outlooks.after(known, impact.believed) : known;
+    };
+    const intended = before.map((outlook, place) =>
+      told(
+        !isWitness[place]
+          ? outlook
+          : outlook === before[ROBOT]
+            ? truth
+            : outlooks.after(outlook, impact.change),
+        place,
+      ),
+    );
+    if (!outcome) return { impact, beliefs: intended, intended, isWitness };
+    const beliefs = before.map((outlook, place) => {
+      const others = place === ROBOT ? undefined : outlook.facts;
+      return told(
+        isWitness[place]
+          ? outlooks.after(outlook, combined([impact.change, ramifications(outcome, others)]))
+          : outlook,
+        place,
+      );
     });
-    return { impact, beliefs, isWitness };
+    return { impact, beliefs, intended, isWitness };
   }
 
   /** The tasks of the first trigger that an action sets off. */

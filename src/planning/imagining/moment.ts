@@ -2,12 +2,15 @@ import type { Term } from "../../knowledge/index.js";
 import type { Call, Role } from "../domain/calls.js";
 import type { AnyAction, Deed, Event, Mind } from "../domain/contexts.js";
 import type { Outlook } from "./outlook.js";
+import type { Staging } from "./staging.js";
 
 /** An imagined instant. */
 export interface Moment {
   /** One for each of the scenario's agents. The first is the robot's, and counts as the truth. */
   readonly beliefs: readonly Outlook[];
   readonly history?: History;
+  /** Absent until a geometric action has changed the scene. */
+  readonly staging?: Staging;
 }
 
 export interface Timing {

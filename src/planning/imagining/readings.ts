@@ -1,4 +1,5 @@
 import type { Term } from "../../knowledge/index.js";
+import { type Mentions, type Remark, sayRemark } from "../../language/index.js";
 import { badInput, notFound } from "../../support/index.js";
 import type { Role } from "../domain/calls.js";
 import type {
@@ -10,6 +11,7 @@ import type {
   RobotContext,
   TeamContext,
 } from "../domain/contexts.js";
+import type { Brief } from "../problem.js";
 import { eventOf, History, type Moment } from "./moment.js";
 import { Hindsight, type Scenario } from "./scenario.js";
 
@@ -53,7 +55,7 @@ abstract class Reading implements Context {
   }
 
   get motion(): MotionOracle {
-    return this.#scenario.motion;
+    return (this.#moment.staging ?? this.#scenario.studio.start).motion;
   }
 
   get last(): Event | undefined {
@@ -72,6 +74,16 @@ abstract class Reading implements Context {
 
   protected get agents(): readonly Term[] {
     return this.#scenario.agents;
+  }
+
+  protected get brief(): Brief {
+    return this.#scenario.brief;
+  }
+
+  protected remarkTo(remark: Remark, person: Term, mentions: Mentions): string {
+    const { imagination, settings } = this.#scenario;
+    const [facts, heard] = [ROBOT, this.placeOf(person)].map((place) => this.#moment.beliefs[place].facts);
+    return sayRemark({ facts, heard, names: imagination.names }, settings.language, remark, person, mentions);
   }
 
   protected agent(place: number): Term {
@@ -113,6 +125,14 @@ class HumanReading extends Reading implements HumanContext {
 class TeamReading extends Reading implements TeamContext {
   get team(): readonly Term[] {
     return this.agents;
+  }
+
+  get absent(): readonly Term[] {
+    return this.brief.absent;
+  }
+
+  get remark(): TeamContext["remark"] {
+    return (remark, person, mentions) => this.remarkTo(remark, person, mentions);
   }
 
   get beliefsOf(): TeamContext["beliefsOf"] {

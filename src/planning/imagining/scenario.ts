@@ -1,14 +1,13 @@
 import type { KnowledgeBase, Names, Term } from "../../knowledge/index.js";
 import type { Lexicons } from "../../language/index.js";
 import type { Venue } from "../../motion/index.js";
-import type { MotionOracle } from "../domain/contexts.js";
 import type { Domain } from "../domain/domain.js";
 import type { Settings } from "../domain/options.js";
 import type { Brief } from "../problem.js";
 import { Guard } from "./guard.js";
 import { Imagination } from "./imagination.js";
-import { oracleOn } from "./motion.js";
 import type { Outlook } from "./outlook.js";
+import { Studio } from "./staging.js";
 
 /** The present, from which a plan starts. */
 export interface Setting {
@@ -34,7 +33,7 @@ export class Scenario {
   readonly settings: Settings;
   readonly agents: readonly Term[];
   readonly start: readonly Outlook[];
-  readonly motion: MotionOracle;
+  readonly studio: Studio;
   hindsight = Hindsight.None;
 
   constructor(
@@ -44,7 +43,7 @@ export class Scenario {
   ) {
     this.settings = { ...domain.settings, ...brief.options };
     this.agents = brief.agents;
-    this.motion = oracleOn(domain, venue);
+    this.studio = new Studio(domain.needsScene ? venue : undefined, this.settings);
     this.imagination = new Imagination(names, lexicons, beliefs[0], this.settings.language);
     this.start = beliefs.map((knowledge) => this.imagination.outlooks.of(knowledge));
   }

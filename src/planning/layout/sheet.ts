@@ -1,3 +1,4 @@
+import { pinned, reportOf } from "../../motion/index.js";
 import { badInput, obtain } from "../../support/index.js";
 import { consequencesOf } from "../consequences.js";
 import { parametersOf, type Role } from "../domain/calls.js";
@@ -40,19 +41,26 @@ export class Sheet {
     script: Pick<Script, "open" | "isMisled">,
   ): Draft {
     const { scenario } = this;
-    const { task, agents, cost, told } = act;
+    const { task, agents, cost, told, staging } = act;
     const { call } = task;
     const role: Role = told ? "robot" : before.turn;
     const actor = new Actor(scenario, role, before);
-    const consequences = consequencesOf(scenario, before.beliefs, after.beliefs, actor.impact(call).change);
+    const outcome = staging?.origin?.outcome;
+    // Perception will report all that changes with the scene, so only what is promised has to be looked for.
+    const { intended, impact } = outcome
+      ? actor.perform(call, agents, { staging })
+      : { intended: after.beliefs, impact: actor.impact(call) };
+    const consequences = consequencesOf(scenario, before.beliefs, intended, impact.change);
     return this.add(task, role === "team" ? undefined : agents[0], {
       agent: agents[0],
       agents,
       primitive: true,
       cost,
+      manipulation: outcome && reportOf(outcome),
       utterance: told ? sayCorrections(scenario, before.beliefs, told) : actor.utterance(call),
       script: {
         role,
+        handling: outcome && pinned(outcome),
         isMessage: told !== undefined,
         deadline: call.definition.action?.deadline,
         ...consequences,
@@ -74,7 +82,12 @@ export class Sheet {
 
 /** A policy keeps only labels, so the chosen moves are made once more to lay it out. */
 export function moveLabelled<Found extends Move>(label: string, moves: Iterable<Found>): Found {
-  for (const move of moves) if (move.move === label) return move;
+  for (const first of moves) {
+    // The label of a further alternative begins with that of the first.
+    let move: Move | undefined = first;
+    while (move && move.move !== label && label.startsWith(`${first.move} `)) move = move.instead?.();
+    if (move?.move === label) return move as Found;
+  }
   throw badInput(
     "A function of the domain gave two different answers in the same state, so its plan cannot be trusted.",
   );

@@ -23,7 +23,14 @@ export interface Reins {
   tick(): void;
   /** Why an action is ruled out whatever its precondition says. */
   veto?(call: Call, actor: Actor): string | undefined;
+  /** A geometric action must have an alternative. Otherwise its precondition is enough. */
+  readonly isGeometric?: boolean;
 }
+
+/** One that is slow to word is worded only if it is to be shown. */
+export type Obstacle = string | (() => string);
+
+export const worded = (obstacle: Obstacle): string => (typeof obstacle === "string" ? obstacle : obstacle());
 
 /** Ends a recursion that never gets to an action. */
 const DEEPEST = 1500;
@@ -32,7 +39,7 @@ const FINISHED: readonly Option[] = [{ rest: undefined, weight: 1 }];
 /** Refines agendas at one moment, as far as their next action. */
 export class Refinement {
   /** What stopped the refinements that led nowhere. */
-  readonly obstacles: string[] = [];
+  readonly obstacles: Obstacle[] = [];
   /** By agenda, apart for each part of an `anyOrder`, since equal tasks in two parts are not the same tasks. */
   private readonly known = new Map<Place | undefined, Map<number, readonly Option[]>>();
   private readonly refined = new Set<Task>();
@@ -67,8 +74,11 @@ export class Refinement {
     const { actor } = this;
     if (actor.isDone(task.call)) return this.options(rest);
     const veto = this.reins.veto?.(task.call, actor);
-    if (!veto && actor.can(task.call)) return [{ task, rest, weight: 1 }];
-    return this.blocked(veto ?? `the precondition of ${task.call.text} is false`);
+    if (veto || !actor.can(task.call))
+      return this.blocked(veto ?? `the precondition of ${task.call.text} is false`);
+    const projection = this.reins.isGeometric ? actor.projection(task.call) : undefined;
+    if (projection && !actor.alternative(task.call, 0)) return this.blocked(() => projection.explain());
+    return [{ task, rest, weight: 1 }];
   }
 
   private ofTask(task: Task, { rest }: AgendaEntry): readonly Option[] {
@@ -119,7 +129,7 @@ export class Refinement {
     return count;
   }
 
-  private blocked(obstacle: string): readonly Option[] {
+  private blocked(obstacle: Obstacle): readonly Option[] {
     this.obstacles.push(obstacle);
     return [];
   }

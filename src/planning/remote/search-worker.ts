@@ -2,7 +2,7 @@ import { Worker } from "bullmq";
 import { Redis } from "ioredis";
 import type { MotionFiles } from "../../motion/index.js";
 import { messageOf, type Outcome, outcomeOf } from "../../support/index.js";
-import type { LoadedDomain } from "../domain/load.js";
+import { type LoadedDomain, TRANSFERS } from "../domain/load.js";
 import {
   CANCELLATIONS,
   CONNECTION,
@@ -50,7 +50,7 @@ export class SearchWorker {
     const { redis: url, domains, concurrency, notify } = options;
     const place = placeOf(url);
     this.skills = [
-      ...domains.map(({ domain: { name }, version, file }) => ({ name, version, file })),
+      ...[...domains, TRANSFERS].map(({ domain: { name }, version, file }) => ({ name, version, file })),
       { ...hddlSkill(), file: "" },
     ];
     let isAway = false;

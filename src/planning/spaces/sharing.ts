@@ -8,7 +8,15 @@ import { type Agenda, idOf } from "../refining/agenda.js";
 import { keyOf } from "../refining/options.js";
 import { Refinement } from "../refining/refinement.js";
 import { type Footprint, footprintOf, mustFollow } from "./causal-links.js";
-import { type Act, changed, DomainSpace, type Move, type Position, type State } from "./domain-space.js";
+import {
+  type Act,
+  changed,
+  DEAD_END,
+  DomainSpace,
+  type Move,
+  type Position,
+  type State,
+} from "./domain-space.js";
 
 /**
  * HATP (Gharbi 2015, section 4.3.2). The planner chooses every agent's actions. It finds them one after another, and
@@ -22,6 +30,7 @@ export class Sharing extends DomainSpace {
   }
 
   expand(state: State): Position {
+    if (state.staging?.isStuck) return DEAD_END;
     return state.agenda ? { kind: "choice", edges: this.moves(state) } : this.goal(state);
   }
 
@@ -55,15 +64,15 @@ export class Sharing extends DomainSpace {
       const move = keyOf(option);
       if (!task || isPassing(task.call)) yield { move, cost: 0, to: () => changed(state, { agenda: rest }) };
       else {
-        const act = { task, agents: actor.performers(task.call), cost: actor.cost(task.call) };
-        yield { move, cost: act.cost, act, to: () => this.after(state, actor, act, rest) };
+        const chosen = this.moveFor(actor, task, move, (act) => this.after(state, actor, act, rest));
+        if (chosen) yield chosen;
       }
     }
   }
 
-  private after(state: State, actor: Actor, { task, agents, cost }: Act, rest: Agenda): State {
+  private after(state: State, actor: Actor, { task, agents, cost, staging }: Act, rest: Agenda): State {
     const { scenario, agendas, footprints } = this;
-    const aftermath = actor.perform(task.call, agents);
+    const aftermath = actor.perform(task.call, agents, { staging });
     const { beliefs } = aftermath;
     const history: History = new History(state.history, "team", task.call, agents, cost, {
       world: () => scenario.imagination.mind(beliefs[ROBOT]),
@@ -77,8 +86,9 @@ export class Sharing extends DomainSpace {
         return scheduled(after, actor.duration(task.call));
       },
     });
-    const reaction = new Actor(scenario, "team", { beliefs, history }).reaction(task.call);
+    const moment = { beliefs, history, staging: staging ?? state.staging };
+    const reaction = new Actor(scenario, "team", moment).reaction(task.call);
     const agenda = agendas.prepend(reaction, agendas.append(rest, aftermath.impact.adopts, {}));
-    return changed(state, { beliefs, history, agenda });
+    return changed(state, { ...moment, agenda });
   }
 }

@@ -23,7 +23,7 @@ export class TurnRules {
   ) {}
 
   /** The action must already be off its agenda in `state`. */
-  after(state: State, { task, agents, cost }: Act): State {
+  after(state: State, { task, agents, cost, staging }: Act): State {
     const { scenario } = this;
     const role = state.turn;
     const turn = role === "robot" && scenario.agents.length > HUMAN ? "human" : "robot";
@@ -31,10 +31,11 @@ export class TurnRules {
     const actor = new Actor(scenario, role, state);
     // Someone who is only just arriving does not see what the robot does meanwhile.
     const isMissed = state.meanwhile && !this.isWitnessed(state.meanwhile.before, task.call);
-    const aftermath = actor.perform(task.call, agents, isMissed ? false : undefined);
+    const aftermath = actor.perform(task.call, agents, { seen: isMissed ? false : undefined, staging });
     const beliefs = afterLooking(scenario, aftermath.beliefs);
     const moment = {
       beliefs,
+      staging: staging ?? state.staging,
       history: this.chronicle(actor, { task, agents, cost }, beliefs, state.meanwhile),
     };
 
@@ -53,7 +54,15 @@ export class TurnRules {
         origin: "reaction",
       });
     const intents = added.length + theirs.length === 0 ? state.intents : withAgendas(state.intents, extended);
-    return { beliefs, history: moment.history, agenda, intents, turn, meanwhile: undefined };
+    return {
+      beliefs,
+      history: moment.history,
+      staging: moment.staging,
+      agenda,
+      intents,
+      turn,
+      meanwhile: undefined,
+    };
   }
 
   /** A message takes no turn. */
@@ -90,7 +99,7 @@ export class TurnRules {
   /** Two actions can run at once if they claim nothing in common, and either order is possible and ends the same. */
   areCompatible(before: Moment, theirs: Call, own: Call): boolean {
     const actor = (role: Role, beliefs: readonly Outlook[]): Actor =>
-      new Actor(this.scenario, role, { beliefs, history: before.history });
+      new Actor(this.scenario, role, { beliefs, history: before.history, staging: before.staging });
     const inOrder = (...acts: [Role, Call][]): readonly Outlook[] | undefined =>
       acts.reduce<readonly Outlook[] | undefined>((beliefs, [role, call]) => {
         const doer = beliefs && actor(role, beliefs);

@@ -5,8 +5,17 @@ import { HUMAN } from "../imagining/readings.js";
 import { idOf, type Task } from "../refining/agenda.js";
 import { behavioursOf, hasNothingToDo, keyOfIntents } from "../refining/intents.js";
 import { keyOf, type Option } from "../refining/options.js";
-import { Refinement } from "../refining/refinement.js";
-import { changed, DomainSpace, leastCostOf, type Move, type Position, type State } from "./domain-space.js";
+import { type Obstacle, Refinement, worded } from "../refining/refinement.js";
+import {
+  type Act,
+  changed,
+  DEAD_END,
+  DomainSpace,
+  leastCostOf,
+  type Move,
+  type Position,
+  type State,
+} from "./domain-space.js";
 import { messageBeforeAction, messageBeforeChoice } from "./relevance.js";
 import { TurnRules } from "./turn-rules.js";
 
@@ -26,6 +35,7 @@ export class Turns extends DomainSpace {
   }
 
   expand(state: State): Position {
+    if (state.staging?.isStuck) return DEAD_END;
     if (this.beginsRound(state) && !state.agenda && hasNothingToDo(state.intents)) return this.goal(state);
     return state.turn === "robot"
       ? { kind: "choice", edges: this.robotMoves(state) }
@@ -37,13 +47,18 @@ export class Turns extends DomainSpace {
     return this.messageBeforeChoice(state).length > 0;
   }
 
-  protected whyItCircles(state: State): string[] {
+  protected whyItCircles(state: State): Obstacle[] {
     const circles = "the agents go round in circles or wait for each other";
     if (!this.hasHuman) return [circles];
     if (this.isHumanAbsent) return [`${this.scenario.agents[HUMAN]} does not respond`];
     const refinement = this.refinement("human", state);
     behavioursOf(refinement, state.intents);
-    return [circles, ...refinement.obstacles.map((each) => `for the person ${each}`)];
+    return [
+      circles,
+      ...refinement.obstacles.map((each) =>
+        typeof each === "string" ? `for the person ${each}` : () => `for the person ${worded(each)}`,
+      ),
+    ];
   }
 
   protected override veto(call: Call, actor: Actor): string | undefined {
@@ -82,12 +97,17 @@ export class Turns extends DomainSpace {
     const all = refinement.options(state.agenda);
     if (all.length === 0) this.setbacks.note(state.history, () => refinement.obstacles);
     const options = state.meanwhile ? this.possibleMeanwhile(state.meanwhile, all) : all;
-    for (const option of options) yield this.robotMove(state, refinement.actor, option);
-    if (this.mayWait(state, options))
-      yield this.robotMove(state, refinement.actor, { task: { call: WAIT }, rest: state.agenda, weight: 1 });
+    for (const option of options) {
+      const move = this.robotMove(state, refinement.actor, option);
+      if (move) yield move;
+    }
+    const waiting =
+      this.mayWait(state, options) &&
+      this.robotMove(state, refinement.actor, { task: { call: WAIT }, rest: state.agenda, weight: 1 });
+    if (waiting) yield waiting;
   }
 
-  private robotMove(state: State, actor: Actor, option: Option): Move {
+  private robotMove(state: State, actor: Actor, option: Option): Move | undefined {
     const { task = { call: IDLE }, rest } = option;
     const label = keyOf(option);
     if (!option.task && hasNothingToDo(state.intents))
@@ -103,13 +123,7 @@ export class Turns extends DomainSpace {
         message,
         label,
       );
-    const act = { task, agents: actor.performers(task.call), cost: actor.cost(task.call) };
-    return {
-      move: label,
-      cost: act.cost,
-      act,
-      to: () => this.rules.after(changed(state, { agenda: rest }), act),
-    };
+    return this.moveFor(actor, task, label, (act) => this.rules.after(changed(state, { agenda: rest }), act));
   }
 
   /** The robot cannot count on what the person is still doing. */
@@ -149,7 +163,8 @@ export class Turns extends DomainSpace {
     const refinement = this.refinement("human", state);
     const edges = behavioursOf(refinement, state.intents).map(({ task, probability, intents }) => {
       const { call } = task;
-      const act = { task, agents: [scenario.agents[HUMAN]], cost: refinement.actor.cost(call) };
+      // A person does it their own way, of which the first alternative is the likeliest.
+      const act = this.actOf(refinement.actor, task, [scenario.agents[HUMAN]]) as Act;
       const to = (): State => {
         const after = this.rules.after(changed(state, { intents }), act);
         return isConcurrent && !isPassing(call)

@@ -1,5 +1,6 @@
 import type { Directions } from "../../execution/index.js";
 import { fromYaw } from "../../geometry/index.js";
+import type { Placement, Stage } from "../../motion/index.js";
 import { timeOf, type Version } from "../dialect.js";
 
 type Numbers = readonly number[];
@@ -8,6 +9,8 @@ type Numbers = readonly number[];
 interface Known {
   readonly points?: readonly Numbers[];
   readonly lookAt?: Numbers;
+  readonly placement?: Placement;
+  readonly stages?: readonly Stage[];
   readonly command?: { readonly forward: number; readonly turn: number };
   readonly trajectory?: {
     readonly jointNames: readonly string[];
@@ -22,13 +25,21 @@ export const named = (parts: Numbers): object =>
 
 /** What `$motion` has: the planner's answer, with messages in the place of its geometry. */
 export function motionFields(directions: Directions, header: object, version: Version): object {
-  const { points, lookAt, command, trajectory } = directions as Known;
+  const { points, lookAt, command, trajectory, placement, stages } = directions as Known;
   const poses = points?.map(([x, y, heading]) => ({
     header,
     pose: { position: named([x, y, 0]), orientation: named(fromYaw(heading).toArray()) },
   }));
+  const stamped = ({ position, orientation = [0, 0, 0, 1] }: Partial<Placement> = {}): object | undefined =>
+    position && { header, pose: { position: named(position), orientation: named(orientation) } };
   return {
     ...directions,
+    placement: stamped(placement),
+    graspPose: stamped(stages?.find(({ name }) => name === "ENGAGE")),
+    stages: stages?.map((stage) => ({
+      ...motionFields({ ...stage, planner: directions.planner }, header, version),
+      pose: stamped(stage),
+    })),
     path: poses && { header, poses },
     goal: poses?.at(-1),
     lookAt: lookAt && { header, point: named(lookAt) },

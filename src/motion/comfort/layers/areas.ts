@@ -6,7 +6,7 @@ import type { CostField } from "../layer.js";
 const MOST = 1e6;
 
 /** The floor under a body that has a `pathCost`. No metre may pay, so a negative cost is charged everywhere else. */
-export function areas({ scene, parts: { facts } }: Venue): CostField | undefined {
+export function areas({ scene, facts }: Venue): CostField | undefined {
   const priced = facts.find(0, facts.terms.local("pathCost"), 0).flatMap((fact) => {
     const body = scene.get(facts.table.subject(fact));
     if (!body) return [];

@@ -8,10 +8,7 @@ import type { CostField } from "../layer.js";
 const FRINGE = 0.6;
 
 /** The strip between a person and what they are watching, as in `bob isWatching television`. */
-export function attention(
-  { people, scene, parts: { facts } }: Venue,
-  agent: AgentBody,
-): CostField | undefined {
+export function attention({ people, scene, facts }: Venue, agent: AgentBody): CostField | undefined {
   const strips = people.flatMap((person) =>
     facts.objects(person.id, facts.terms.local("isWatching")).flatMap((id) => {
       const watched = person.id === agent.id || id === agent.id ? undefined : scene.get(id);

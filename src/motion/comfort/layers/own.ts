@@ -23,7 +23,7 @@ export function own(layer: CostLayer, venue: Venue, agent: AgentBody): CostField
 }
 
 function contextOf(venue: Venue, agent: AgentBody): LayerContext {
-  const { names, facts, scene } = venue.parts;
+  const { names, facts, scene } = venue;
   const whereabouts = (body: Body): Whereabouts => {
     const { position, orientation } = body.state;
     return { id: venue.nameOf(body), x: position.x, y: position.y, heading: yawOf(orientation) };

@@ -1,5 +1,6 @@
-import { BUILT_IN_RELATIONS, type Relation } from "../assessment/index.js";
 import { badInput, importDefault } from "../support/index.js";
+import type { Relation } from "./relation.js";
+import { BUILT_IN_RELATIONS } from "./relations/all.js";
 
 const FUNCTIONS: Readonly<Record<Relation["kind"], readonly string[]>> = {
   pair: ["holds"],
@@ -11,7 +12,7 @@ const FUNCTIONS: Readonly<Record<Relation["kind"], readonly string[]>> = {
 /** The built-in relations, then those that the files export, then the given ones. */
 export async function allRelations(
   files: readonly string[],
-  given: readonly Relation[],
+  given: readonly Relation[] = [],
 ): Promise<Relation[]> {
   const relations = [...BUILT_IN_RELATIONS];
   const add = (candidate: unknown, origin: string): void => {
