@@ -21,7 +21,8 @@ const examples = (language, pages = PAGES) =>
 
 test("the manual's queries and mutations run in the example that they name, or else in the Director Task", async () => {
   const operations = examples("graphql").filter((text) => !text.startsWith("subscription"));
-  const worldOf = (operation) => /plan\(.*domain: "(\w+)"/.exec(operation)?.[1] ?? "director";
+  const worldOf = (operation) =>
+    (/^# examples\/(\w+)/.exec(operation) ?? /plan\(.*domain: "(\w+)"/.exec(operation))?.[1] ?? "director";
   expect(operations.length).toBeGreaterThan(0);
   for (const name of new Set(operations.map(worldOf))) {
     const { send } = await served("", { folder: join(ROOT, "examples", name) });

@@ -24,7 +24,11 @@ export default async function play(world: World) {
   const [{ object: place }] = world.knowledge.facts({ subject: "black_tape", predicate: "isIn" });
   console.log(`Now the tape is in the ${place}.`);
 
-  const { displacements } = await world.changes.explain({ before: { snapshot: "start" } });
+  const { displacements } = await world.changes.explain({
+    before: { snapshot: "start" },
+    observer: "alice",
+    timeout: 60,
+  });
   const story = displacements[0].actions.map(({ agent, action }) => `${agent} ${action}`).join(", ");
-  console.log(`\nHad the robot been away, it would have supposed: ${story}.`);
+  console.log(`\nIf Alice had no part in it, the least that can have happened is: ${story}.`);
 }
