@@ -29,6 +29,7 @@ const types = await codegen({
       Entity: "../world/index.js#Entity as WorldEntity",
       Body: "../world/index.js#BodyReport",
       Plan: "../planning/index.js#Plan as PlannerPlan",
+      TaskGraph: "../world/index.js#TaskGraph as WorldTaskGraph",
       Stage: "../motion/index.js#Stage as MotionStage",
     },
   },

@@ -6,7 +6,10 @@ export type { Derivation, Fact, Term, Triple, Truth } from "./knowledge/index.js
 export type { Reference } from "./language/index.js";
 export type { CostLayer, Manipulation, Manoeuvre, Path } from "./motion/index.js";
 export {
+  type Act,
   type Action,
+  type ArcSpecification,
+  andOr,
   anyOrder,
   type Call,
   type Context,
@@ -17,6 +20,8 @@ export {
   type Effects,
   type Event,
   effortBalance,
+  type GraphContext,
+  type GraphSpecification,
   type Handling,
   type HumanContext,
   type Mind,
@@ -47,6 +52,7 @@ export {
   type RecordingSummary,
   type Revision,
   type RosNotice,
+  type TaskGraph,
   type Understanding,
   World,
   type WorldOptions,

@@ -1,6 +1,6 @@
 // Written by `npm run schema`.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { Entity as WorldEntity, BodyReport } from '../world/index.js';
+import type { Entity as WorldEntity, BodyReport, TaskGraph as WorldTaskGraph } from '../world/index.js';
 import type { Plan as PlannerPlan } from '../planning/index.js';
 import type { Stage as MotionStage } from '../motion/index.js';
 import type { Context } from './context.js';
@@ -73,6 +73,9 @@ export type Query = {
   readonly help: Proposal;
   readonly snapshots: ReadonlyArray<Scalars['String']['output']>;
   readonly learntTasks: ReadonlyArray<LearntTask>;
+  readonly taskGraph?: Maybe<TaskGraph>;
+  readonly taskGraphs: ReadonlyArray<TaskGraph>;
+  readonly obstacles: Obstruction;
 };
 
 
@@ -440,6 +443,18 @@ export type QueryHelpArgs = {
   timeout?: InputMaybe<Scalars['Float']['input']>;
 };
 
+
+export type QueryTaskGraphArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryObstaclesArgs = {
+  agent: Scalars['ID']['input'];
+  target: Scalars['Term']['input'];
+  timeout?: InputMaybe<Scalars['Float']['input']>;
+};
+
 export type Mutation = {
   readonly load: LoadReport;
   readonly unload: Revision;
@@ -467,6 +482,12 @@ export type Mutation = {
   readonly demonstrate: LearntTask;
   readonly answerQuestion: LearntTask;
   readonly forgetTask: LearntTask;
+  readonly startTaskGraph: TaskGraph;
+  readonly startDomainGraph: TaskGraph;
+  readonly startRetrieval: TaskGraph;
+  readonly solveArc: TaskGraph;
+  readonly executeTaskGraph: Execution;
+  readonly branchTaskGraph: TaskGraph;
 };
 
 
@@ -661,6 +682,55 @@ export type MutationForgetTaskArgs = {
   demonstration?: InputMaybe<Scalars['Int']['input']>;
 };
 
+
+export type MutationStartTaskGraphArgs = {
+  text: Scalars['String']['input'];
+  lower?: InputMaybe<Scalars['JSON']['input']>;
+  beside?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  entangled?: InputMaybe<Scalars['JSON']['input']>;
+  definitions?: InputMaybe<Scalars['String']['input']>;
+  actions?: InputMaybe<Scalars['String']['input']>;
+  performers?: InputMaybe<Scalars['JSON']['input']>;
+};
+
+
+export type MutationStartDomainGraphArgs = {
+  domain: Scalars['String']['input'];
+  name: Scalars['String']['input'];
+  arguments?: InputMaybe<ReadonlyArray<Scalars['Term']['input']>>;
+};
+
+
+export type MutationStartRetrievalArgs = {
+  targets: ReadonlyArray<Scalars['Term']['input']>;
+  storage: ReadonlyArray<Scalars['Term']['input']>;
+  to?: InputMaybe<ReadonlyArray<Scalars['Term']['input']>>;
+  robots?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  approach?: InputMaybe<Approach>;
+  weights?: InputMaybe<ObstacleWeights>;
+  depthLimit?: InputMaybe<Scalars['Int']['input']>;
+  seed?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type MutationSolveArcArgs = {
+  graph: Scalars['ID']['input'];
+  arc: Scalars['String']['input'];
+};
+
+
+export type MutationExecuteTaskGraphArgs = {
+  graph: Scalars['ID']['input'];
+  team?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+
+export type MutationBranchTaskGraphArgs = {
+  graph: Scalars['ID']['input'];
+  kind: BranchKind;
+  strand?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type Subscription = {
   readonly beliefChanged: Change;
   readonly matchChanged: MatchChange;
@@ -668,6 +738,7 @@ export type Subscription = {
   readonly sceneChanged: SceneChange;
   readonly robotCommands: Command;
   readonly executionChanged: Execution;
+  readonly taskGraphChanged: TaskGraph;
 };
 
 
@@ -703,6 +774,11 @@ export type SubscriptionRobotCommandsArgs = {
 
 
 export type SubscriptionExecutionChangedArgs = {
+  id?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type SubscriptionTaskGraphChangedArgs = {
   id?: InputMaybe<Scalars['ID']['input']>;
 };
 
@@ -1046,6 +1122,12 @@ export type Domain = {
   readonly tasks: ReadonlyArray<Scalars['String']['output']>;
   readonly actions: ReadonlyArray<Scalars['String']['output']>;
   readonly signatures: ReadonlyArray<Signature>;
+  readonly graphs: ReadonlyArray<GraphSignature>;
+};
+
+export type GraphSignature = {
+  readonly name: Scalars['String']['output'];
+  readonly parameters: ReadonlyArray<Scalars['String']['output']>;
 };
 
 export type Role =
@@ -1662,6 +1744,88 @@ export type Question = {
   readonly text: Scalars['String']['output'];
 };
 
+export type TaskGraphStatus =
+  | 'RUNNING'
+  | 'SOLVED'
+  | 'FAILED';
+
+export type TaskGraph = {
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly status: TaskGraphStatus;
+  readonly failure?: Maybe<Scalars['String']['output']>;
+  readonly suggestions: ReadonlyArray<Suggestion>;
+  readonly warnings: ReadonlyArray<Scalars['String']['output']>;
+  readonly strands: ReadonlyArray<Strand>;
+  readonly branches: ReadonlyArray<Branch>;
+  readonly assignments: ReadonlyArray<Assignment>;
+  readonly execution?: Maybe<Execution>;
+  readonly planningMilliseconds: Scalars['Float']['output'];
+  readonly simulationMilliseconds: Scalars['Float']['output'];
+  readonly svg: Scalars['String']['output'];
+};
+
+export type Suggestion = {
+  readonly arc: Scalars['String']['output'];
+  readonly cost: Scalars['Float']['output'];
+  readonly lower?: Maybe<Scalars['String']['output']>;
+};
+
+export type Strand = {
+  readonly name: Scalars['String']['output'];
+  readonly status: TaskGraphStatus;
+  readonly depth: Scalars['Int']['output'];
+  readonly suggestions: ReadonlyArray<Suggestion>;
+  readonly solved: ReadonlyArray<Scalars['String']['output']>;
+  readonly discarded: ReadonlyArray<Discard>;
+  readonly awaited: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type Discard = {
+  readonly arc: Scalars['String']['output'];
+  readonly reason: Scalars['String']['output'];
+};
+
+export type BranchKind =
+  | 'TEACH'
+  | 'REDO'
+  | 'RETRY'
+  | 'RESTART';
+
+export type Branch = {
+  readonly kind: BranchKind;
+  readonly strand: Scalars['String']['output'];
+  readonly arc?: Maybe<Scalars['String']['output']>;
+  readonly reason?: Maybe<Scalars['String']['output']>;
+};
+
+export type Assignment = {
+  readonly robot: Scalars['ID']['output'];
+  readonly target: Scalars['Term']['output'];
+  readonly utility: Scalars['Float']['output'];
+};
+
+export type ObstacleWeights = {
+  readonly target?: InputMaybe<Scalars['Float']['input']>;
+  readonly robot?: InputMaybe<Scalars['Float']['input']>;
+  readonly size?: InputMaybe<Scalars['Float']['input']>;
+};
+
+export type Obstruction = {
+  readonly angles?: Maybe<ReadonlyArray<Scalars['Float']['output']>>;
+  readonly neighbours: ReadonlyArray<Neighbour>;
+  readonly failure?: Maybe<Infeasible>;
+  readonly milliseconds: Scalars['Float']['output'];
+};
+
+export type Neighbour = {
+  readonly thing: Scalars['Term']['output'];
+  readonly isInTheWay: Scalars['Boolean']['output'];
+  readonly toTarget: Scalars['Float']['output'];
+  readonly toAgent: Scalars['Float']['output'];
+  readonly size: Scalars['Float']['output'];
+};
+
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
@@ -1791,6 +1955,7 @@ export type ResolversTypes = {
   PlanOptions: PlanOptions;
   PlanSelection: PlanSelection;
   Domain: ResolverTypeWrapper<Domain>;
+  GraphSignature: ResolverTypeWrapper<GraphSignature>;
   Role: Role;
   Signature: ResolverTypeWrapper<Signature>;
   PlanStatus: PlanStatus;
@@ -1864,6 +2029,17 @@ export type ResolversTypes = {
   LearntTask: ResolverTypeWrapper<LearntTask>;
   LearntEffect: ResolverTypeWrapper<LearntEffect>;
   Question: ResolverTypeWrapper<Question>;
+  TaskGraphStatus: TaskGraphStatus;
+  TaskGraph: ResolverTypeWrapper<WorldTaskGraph>;
+  Suggestion: ResolverTypeWrapper<Suggestion>;
+  Strand: ResolverTypeWrapper<Strand>;
+  Discard: ResolverTypeWrapper<Discard>;
+  BranchKind: BranchKind;
+  Branch: ResolverTypeWrapper<Branch>;
+  Assignment: ResolverTypeWrapper<Assignment>;
+  ObstacleWeights: ObstacleWeights;
+  Obstruction: ResolverTypeWrapper<Obstruction>;
+  Neighbour: ResolverTypeWrapper<Neighbour>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
@@ -1914,6 +2090,7 @@ export type ResolversParentTypes = {
   TaskInput: TaskInput;
   PlanOptions: PlanOptions;
   Domain: Domain;
+  GraphSignature: GraphSignature;
   Signature: Signature;
   Plan: PlannerPlan;
   Stream: Stream;
@@ -1969,6 +2146,15 @@ export type ResolversParentTypes = {
   LearntTask: LearntTask;
   LearntEffect: LearntEffect;
   Question: Question;
+  TaskGraph: WorldTaskGraph;
+  Suggestion: Suggestion;
+  Strand: Strand;
+  Discard: Discard;
+  Branch: Branch;
+  Assignment: Assignment;
+  ObstacleWeights: ObstacleWeights;
+  Obstruction: Obstruction;
+  Neighbour: Neighbour;
 };
 
 export interface TermScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Term'], any> {
@@ -2034,6 +2220,9 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   help?: Resolver<ResolversTypes['Proposal'], ParentType, ContextType, RequireFields<QueryHelpArgs, 'task' | 'person' | 'object' | 'robot' | 'maxEffort' | 'robotEffort' | 'initiative' | 'language' | 'seed' | 'timeout'>>;
   snapshots?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   learntTasks?: Resolver<ReadonlyArray<ResolversTypes['LearntTask']>, ParentType, ContextType>;
+  taskGraph?: Resolver<Maybe<ResolversTypes['TaskGraph']>, ParentType, ContextType, RequireFields<QueryTaskGraphArgs, 'id'>>;
+  taskGraphs?: Resolver<ReadonlyArray<ResolversTypes['TaskGraph']>, ParentType, ContextType>;
+  obstacles?: Resolver<ResolversTypes['Obstruction'], ParentType, ContextType, RequireFields<QueryObstaclesArgs, 'agent' | 'target' | 'timeout'>>;
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
@@ -2063,6 +2252,12 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   demonstrate?: Resolver<ResolversTypes['LearntTask'], ParentType, ContextType, RequireFields<MutationDemonstrateArgs, 'task' | 'object' | 'recipient' | 'before' | 'timeout'>>;
   answerQuestion?: Resolver<ResolversTypes['LearntTask'], ParentType, ContextType, RequireFields<MutationAnswerQuestionArgs, 'task' | 'feature' | 'matters'>>;
   forgetTask?: Resolver<ResolversTypes['LearntTask'], ParentType, ContextType, RequireFields<MutationForgetTaskArgs, 'task'>>;
+  startTaskGraph?: Resolver<ResolversTypes['TaskGraph'], ParentType, ContextType, RequireFields<MutationStartTaskGraphArgs, 'text'>>;
+  startDomainGraph?: Resolver<ResolversTypes['TaskGraph'], ParentType, ContextType, RequireFields<MutationStartDomainGraphArgs, 'domain' | 'name'>>;
+  startRetrieval?: Resolver<ResolversTypes['TaskGraph'], ParentType, ContextType, RequireFields<MutationStartRetrievalArgs, 'targets' | 'storage' | 'depthLimit' | 'seed'>>;
+  solveArc?: Resolver<ResolversTypes['TaskGraph'], ParentType, ContextType, RequireFields<MutationSolveArcArgs, 'graph' | 'arc'>>;
+  executeTaskGraph?: Resolver<ResolversTypes['Execution'], ParentType, ContextType, RequireFields<MutationExecuteTaskGraphArgs, 'graph'>>;
+  branchTaskGraph?: Resolver<ResolversTypes['TaskGraph'], ParentType, ContextType, RequireFields<MutationBranchTaskGraphArgs, 'graph' | 'kind'>>;
 };
 
 export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
@@ -2072,6 +2267,7 @@ export type SubscriptionResolvers<ContextType = Context, ParentType extends Reso
   sceneChanged?: SubscriptionResolver<ResolversTypes['SceneChange'], "sceneChanged", ParentType, ContextType, RequireFields<SubscriptionSceneChangedArgs, 'interval'>>;
   robotCommands?: SubscriptionResolver<ResolversTypes['Command'], "robotCommands", ParentType, ContextType, RequireFields<SubscriptionRobotCommandsArgs, 'robot'>>;
   executionChanged?: SubscriptionResolver<ResolversTypes['Execution'], "executionChanged", ParentType, ContextType, Partial<SubscriptionExecutionChangedArgs>>;
+  taskGraphChanged?: SubscriptionResolver<ResolversTypes['TaskGraph'], "taskGraphChanged", ParentType, ContextType, Partial<SubscriptionTaskGraphChangedArgs>>;
 };
 
 export type TripleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Triple'] = ResolversParentTypes['Triple']> = {
@@ -2280,6 +2476,12 @@ export type DomainResolvers<ContextType = Context, ParentType extends ResolversP
   tasks?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   actions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   signatures?: Resolver<ReadonlyArray<ResolversTypes['Signature']>, ParentType, ContextType>;
+  graphs?: Resolver<ReadonlyArray<ResolversTypes['GraphSignature']>, ParentType, ContextType>;
+};
+
+export type GraphSignatureResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GraphSignature'] = ResolversParentTypes['GraphSignature']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  parameters?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type SignatureResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Signature'] = ResolversParentTypes['Signature']> = {
@@ -2709,6 +2911,71 @@ export type QuestionResolvers<ContextType = Context, ParentType extends Resolver
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type TaskGraphResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskGraph'] = ResolversParentTypes['TaskGraph']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['TaskGraphStatus'], ParentType, ContextType>;
+  failure?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  suggestions?: Resolver<ReadonlyArray<ResolversTypes['Suggestion']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  strands?: Resolver<ReadonlyArray<ResolversTypes['Strand']>, ParentType, ContextType>;
+  branches?: Resolver<ReadonlyArray<ResolversTypes['Branch']>, ParentType, ContextType>;
+  assignments?: Resolver<ReadonlyArray<ResolversTypes['Assignment']>, ParentType, ContextType>;
+  execution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType>;
+  planningMilliseconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  simulationMilliseconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  svg?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type SuggestionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Suggestion'] = ResolversParentTypes['Suggestion']> = {
+  arc?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  cost?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  lower?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type StrandResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Strand'] = ResolversParentTypes['Strand']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['TaskGraphStatus'], ParentType, ContextType>;
+  depth?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  suggestions?: Resolver<ReadonlyArray<ResolversTypes['Suggestion']>, ParentType, ContextType>;
+  solved?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  discarded?: Resolver<ReadonlyArray<ResolversTypes['Discard']>, ParentType, ContextType>;
+  awaited?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type DiscardResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Discard'] = ResolversParentTypes['Discard']> = {
+  arc?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type BranchResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Branch'] = ResolversParentTypes['Branch']> = {
+  kind?: Resolver<ResolversTypes['BranchKind'], ParentType, ContextType>;
+  strand?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  arc?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type AssignmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Assignment'] = ResolversParentTypes['Assignment']> = {
+  robot?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  target?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+  utility?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type ObstructionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Obstruction'] = ResolversParentTypes['Obstruction']> = {
+  angles?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
+  neighbours?: Resolver<ReadonlyArray<ResolversTypes['Neighbour']>, ParentType, ContextType>;
+  failure?: Resolver<Maybe<ResolversTypes['Infeasible']>, ParentType, ContextType>;
+  milliseconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type NeighbourResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Neighbour'] = ResolversParentTypes['Neighbour']> = {
+  thing?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+  isInTheWay?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  toTarget?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  toAgent?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  size?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   Term?: GraphQLScalarType;
   JSON?: GraphQLScalarType;
@@ -2745,6 +3012,7 @@ export type Resolvers<ContextType = Context> = {
   Interpretation?: InterpretationResolvers<ContextType>;
   Destination?: DestinationResolvers<ContextType>;
   Domain?: DomainResolvers<ContextType>;
+  GraphSignature?: GraphSignatureResolvers<ContextType>;
   Signature?: SignatureResolvers<ContextType>;
   Plan?: PlanResolvers<ContextType>;
   Stream?: StreamResolvers<ContextType>;
@@ -2792,5 +3060,13 @@ export type Resolvers<ContextType = Context> = {
   LearntTask?: LearntTaskResolvers<ContextType>;
   LearntEffect?: LearntEffectResolvers<ContextType>;
   Question?: QuestionResolvers<ContextType>;
+  TaskGraph?: TaskGraphResolvers<ContextType>;
+  Suggestion?: SuggestionResolvers<ContextType>;
+  Strand?: StrandResolvers<ContextType>;
+  Discard?: DiscardResolvers<ContextType>;
+  Branch?: BranchResolvers<ContextType>;
+  Assignment?: AssignmentResolvers<ContextType>;
+  Obstruction?: ObstructionResolvers<ContextType>;
+  Neighbour?: NeighbourResolvers<ContextType>;
 };
 

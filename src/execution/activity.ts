@@ -4,6 +4,7 @@ import type { Clock, Unsubscribe } from "../support/index.js";
 import type { ExecutionStatus } from "./execution.js";
 import type { Action } from "./itinerary.js";
 import type { Directions, RobotLinks } from "./links.js";
+import type { Airspace } from "./manoeuvres/airspace.js";
 import type { Patience } from "./patience.js";
 import type { Surroundings } from "./surroundings.js";
 
@@ -11,6 +12,7 @@ import type { Surroundings } from "./surroundings.js";
 export interface Means {
   readonly surroundings: Surroundings;
   readonly links: RobotLinks;
+  readonly airspace: Airspace;
   readonly clock: Clock;
   readonly patience: Patience;
   /** The execution that a robot is in, if any. */

@@ -1,4 +1,4 @@
-import type { Term, Triple } from "../knowledge/index.js";
+import type { Term } from "../knowledge/index.js";
 import type { Prospect } from "../planning/index.js";
 import { type Activity, type Post, type Result, Waits } from "./activity.js";
 import { Dispatch, type Ending } from "./dispatch.js";
@@ -7,7 +7,7 @@ import { type Action, asPast, robotsOf, textOf } from "./itinerary.js";
 import type { Directions, RobotLink } from "./links.js";
 import { Performer } from "./manoeuvres/performer.js";
 import { routineFor } from "./manoeuvres/routines.js";
-import { evidenceFor, isSo, lacking, perceivedPart } from "./recognition.js";
+import { evidenceFor, isSo, lacking, perceivedPart, sentence } from "./recognition.js";
 
 /** A robot's step: it waits for the robot, checks the precondition, commands, and then checks the effects. */
 export class Errand implements Activity {
@@ -100,6 +100,7 @@ export class Errand implements Activity {
     const { brief, past } = this.post;
     const { surroundings } = this.post.means;
     const { script, utterance } = this.step;
+    if (script.isGiven) return { ...script, utterance, isPossible: true, isDone: false };
     if (!script.isMessage) {
       const prospect = surroundings.rehearsal(brief).action(asPast(this.step), past);
       const { handling, news, beliefs } = script;
@@ -206,5 +207,3 @@ export class Errand implements Activity {
     });
   }
 }
-
-const sentence = ({ subject, predicate, object }: Triple): string => `${subject} ${predicate} ${object}`;

@@ -1,4 +1,6 @@
 export { type Execution, type ExecutionStatus, hasEnded } from "./execution.js";
+export { type Expenses, timed } from "./graphs/crew.js";
+export type { Commissioned, GraphRun } from "./graphs/graph-run.js";
 export { type Command, type CommandReport, type Directions, directionsOf } from "./links.js";
 export { HANDOVER } from "./manoeuvres/meeting.js";
 export { type Patience, patienceSchema } from "./patience.js";

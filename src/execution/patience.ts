@@ -13,6 +13,8 @@ export const patienceSchema = z.strictObject({
   settleWithin: seconds(2),
   /** For a motion to become possible, since what is in the way may move. */
   blockedFor: seconds(10),
+  /** For the simulation of an arc of a task graph. */
+  simulateWithin: seconds(60),
   /** A person who may do nothing is then taken to have chosen that. */
   idleAfter: seconds(3),
   /** A person who has to act is then reminded, and again each time that the wait has doubled. */

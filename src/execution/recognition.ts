@@ -1,7 +1,10 @@
-import type { Term } from "../knowledge/index.js";
+import type { Term, Triple } from "../knowledge/index.js";
 import { type Consequences, type Difference, isPassive } from "../planning/index.js";
 import type { Action, Itinerary } from "./itinerary.js";
 import type { Surroundings } from "./surroundings.js";
+
+export const sentence = ({ subject, predicate, object }: Triple): string =>
+  `${subject} ${predicate} ${object}`;
 
 const sizeOf = ({ added, removed }: Difference): number => added.length + removed.length;
 

@@ -1,5 +1,5 @@
 import type { Term } from "../knowledge/index.js";
-import type { Manipulation } from "../motion/index.js";
+import { withoutTrajectories } from "../motion/index.js";
 import type { Step } from "../planning/index.js";
 import { type Execution, hasEnded } from "./execution.js";
 import { type Command, directionsOf } from "./links.js";
@@ -18,11 +18,6 @@ const bare = (steps: readonly Step[]): Step[] =>
   steps.map(({ script: _, manipulation, ...step }) =>
     manipulation ? { ...step, manipulation: withoutTrajectories(manipulation) } : step,
   );
-
-const withoutTrajectories = (manipulation: Manipulation): Manipulation => ({
-  ...manipulation,
-  stages: manipulation.stages.map(({ trajectory: _, ...stage }) => stage),
-});
 
 function withoutMotion(command: Command): Command["parameters"] {
   const { motion: _, ...others } = command.parameters;

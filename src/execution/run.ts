@@ -1,11 +1,7 @@
-import { type Brief, isPassive, type PastAction, type Progress, type Step } from "../planning/index.js";
-import { messageOf } from "../support/index.js";
-import type { Activity, Means, Post, Result, Setback } from "./activity.js";
+import { type Brief, isPassive, type PastAction, type Progress } from "../planning/index.js";
+import type { Activity, Finished, Result, Setback } from "./activity.js";
 import { Errand } from "./errand.js";
-import type { Execution, ExecutionStatus } from "./execution.js";
 import {
-  type Action,
-  asPast,
   type Duty,
   type ExecutablePlan,
   type Itinerary,
@@ -15,110 +11,31 @@ import {
 } from "./itinerary.js";
 import { Recovery, type Remedy } from "./recovery.js";
 import { type Sighting, Sightings } from "./sightings.js";
+import { type Charter, type Occupation, type Standing, Undertaking } from "./undertaking.js";
 import { Vigil } from "./vigil.js";
 
-/** Where several things go on at once, the first of these that applies is the execution's status. */
-const URGENCY: readonly ExecutionStatus[] = ["WAITING_FOR_ROBOT", "RUNNING", "WAITING_FOR_HUMAN"];
-
 /** Takes a plan, and those that replace it, to the end. */
-export class Run implements Post {
-  readonly past: PastAction[] = [];
-  /** Every command that it has given, with its step unless it was a remark. */
-  readonly commands = new Map<string, Action | undefined>();
-  isPaused = false;
+export class Run extends Undertaking {
   private itinerary: Itinerary;
-  private readonly activities = new Map<string, { readonly duty: Duty; readonly activity: Activity }>();
+  private readonly activities = new Map<string, Occupation>();
   private readonly recovery: Recovery;
   private readonly sightings = new Sightings(this);
-  private readonly queue: (() => void)[] = [];
-  private done: readonly Step[] = [];
-  private incidents: readonly string[] = [];
   /** Why the plan has been given up, until there is a new one. */
   private setback: string | undefined;
-  private ending: Pick<Execution, "status" | "message"> | undefined;
 
   constructor(
-    readonly execution: string,
+    charter: Charter,
     private plan: ExecutablePlan,
-    readonly means: Means,
-    private readonly publish: (execution: Execution) => void,
   ) {
+    super(charter);
     this.itinerary = itineraryOf(plan);
-    this.recovery = new Recovery(means);
+    this.recovery = new Recovery(this.means);
   }
 
   get brief(): Brief {
     return this.plan.brief;
   }
 
-  get state(): Execution {
-    const { execution: id, plan, done, incidents } = this;
-    const running = [...this.activities.values()];
-    const statuses = running.map(({ activity }) => activity.status);
-    const isReplanning = this.setback !== undefined || this.recovery.isSearching;
-    const status = this.isPaused
-      ? "PAUSED"
-      : isReplanning
-        ? "REPLANNING"
-        : (URGENCY.find((each) => statuses.includes(each)) ?? "RUNNING");
-    const current = running.flatMap(({ duty }) => duty.options);
-    const progress = running.find(({ activity }) => activity.progress !== undefined)?.activity.progress;
-    return {
-      id,
-      plan,
-      done,
-      current,
-      progress,
-      motion: running.find(({ activity }) => activity.motion)?.activity.motion,
-      incidents,
-      replans: this.recovery.replans,
-      status,
-      message: this.setback,
-      ...this.ending,
-    };
-  }
-
-  serially(work: () => void): void {
-    if (this.queue.push(work) > 1) return;
-    for (const each of this.queue) {
-      try {
-        each();
-        this.advance();
-      } catch (error) {
-        this.end("FAILED", messageOf(error));
-      }
-    }
-    this.queue.length = 0;
-    this.publish(this.state);
-  }
-
-  newCommandId(step?: Action): string {
-    const id = `${this.execution}.${this.commands.size + 1}`;
-    this.commands.set(id, step);
-    return id;
-  }
-
-  note(incident: string): void {
-    this.incidents = [...this.incidents, incident];
-  }
-
-  start(): void {
-    this.serially(() => {});
-  }
-
-  setPaused(isPaused: boolean): void {
-    this.serially(() => {
-      if (this.isPaused === isPaused) return;
-      this.isPaused = isPaused;
-      for (const { activity } of [...this.activities.values()]) activity.proceed();
-    });
-  }
-
-  cancel(message?: string): void {
-    this.serially(() => this.end("CANCELLED", message));
-  }
-
-  /** Whether the action means anything to this execution. */
   hear(sighting: Sighting): boolean {
     if (this.ending || !this.brief.people.includes(sighting.agent)) return false;
     let isHeeded = true;
@@ -130,8 +47,27 @@ export class Run implements Post {
     return isHeeded;
   }
 
-  /** Begins whatever is due, until all that is left is to wait. */
-  private advance(): void {
+  override record(finished: Finished): void {
+    this.recovery.noteSuccess(finished.step);
+    super.record(finished);
+  }
+
+  protected get occupations(): Occupation[] {
+    return [...this.activities.values()];
+  }
+
+  protected get standing(): Standing {
+    const { plan, recovery, setback } = this;
+    const isReplanning = setback !== undefined || recovery.isSearching;
+    return { plan, replans: recovery.replans, message: setback, isReplanning };
+  }
+
+  protected stop(): void {
+    this.recovery.abandon();
+    this.stopActivities(() => true);
+  }
+
+  protected advance(): void {
     while (!this.ending) {
       const isBusy = [...this.activities.values()].some(({ activity }) => activity.isCommitted);
       if (this.setback !== undefined && !isBusy) {
@@ -164,7 +100,7 @@ export class Run implements Post {
     const conclude = (result: Result): void => {
       if (this.activities.get(duty.key)?.activity === activity) this.conclude(duty, result);
       // The robot finished after it was told to stop, and the world has to know.
-      else if (result.kind === "done") this.record(result);
+      else if (result.kind === "done") for (const each of result.steps) this.record(each);
     };
     const last = this.done.findLast((step) => !isPassive(step));
     const activity: Activity = isRobots
@@ -177,7 +113,7 @@ export class Run implements Post {
           doubt: (reason) => this.doubt(reason),
           conclude,
         });
-    this.activities.set(duty.key, { duty, activity });
+    this.activities.set(duty.key, { options: duty.options, activity });
     activity.proceed();
   }
 
@@ -190,21 +126,12 @@ export class Run implements Post {
       // A search that began on a mere doubt no longer starts from where things stand.
       this.recovery.abandon();
       for (const { step } of result.steps) this.itinerary.complete(step);
-      this.record(result);
+      for (const each of result.steps) this.record(each);
       const { step } = result.steps[result.steps.length - 1];
       if (step.deadEnd)
         this.giveUpPlan({
           reason: `${step.agent} chose ${textOf(step)}, after which the plan cannot go on.`,
         });
-    }
-  }
-
-  private record({ steps }: Extract<Result, { kind: "done" }>): void {
-    for (const { step, consequences, utterance } of steps) {
-      this.done = [...this.done, utterance === undefined ? step : { ...step, utterance }];
-      if (!isPassive(step)) this.past.push(asPast(step));
-      this.recovery.noteSuccess(step);
-      if (consequences) this.means.surroundings.record(this.brief, consequences, utterance !== undefined);
     }
   }
 
@@ -255,12 +182,6 @@ export class Run implements Post {
 
   private get progress(): Progress {
     return { agendas: this.plan.tasks.agendas, open: this.itinerary.open, past: [...this.past] };
-  }
-
-  private end(status: ExecutionStatus, message?: string): void {
-    this.ending ??= { status, message };
-    this.recovery.abandon();
-    this.stopActivities(() => true);
   }
 
   private stopActivities(isMeant: (activity: Activity) => boolean): void {

@@ -3,25 +3,28 @@ import type { Plan, Step } from "../planning/index.js";
 import { badInput, type Clock, DeixisError, notFound, Signal } from "../support/index.js";
 import type { Means } from "./activity.js";
 import { type Execution, hasEnded } from "./execution.js";
+import { type Commissioned, GraphRun } from "./graphs/graph-run.js";
 import { executable, robotsOf } from "./itinerary.js";
 import { type CommandReport, RobotLinks } from "./links.js";
+import { Airspace } from "./manoeuvres/airspace.js";
 import type { Patience } from "./patience.js";
 import { afterRestart, type ExecutionRecord, recordOf } from "./records.js";
 import { Run } from "./run.js";
 import type { Sighting } from "./sightings.js";
 import type { Surroundings } from "./surroundings.js";
+import type { Charter, Undertaking } from "./undertaking.js";
 
 /** Older executions that have ended are forgotten. */
 const MOST_KEPT = 1000;
 
-/** Runs plans, one at a time on each robot. */
+/** Runs plans and task graphs, one at a time on each robot. */
 export class Supervisor {
   readonly changes = new Signal<Execution>();
   readonly means: Means;
-  private readonly runs = new Map<string, Run>();
+  private readonly runs = new Map<string, Undertaking>();
   /** Executions from before a restart. */
   private readonly restored = new Map<string, Execution>();
-  private readonly unfinished = new Set<Run>();
+  private readonly unfinished = new Set<Undertaking>();
 
   constructor(
     surroundings: Surroundings,
@@ -30,7 +33,14 @@ export class Supervisor {
     private readonly newId: () => string,
   ) {
     const links = new RobotLinks(clock, patience.stopWithin);
-    this.means = { surroundings, clock, patience, links, engagementOf: (robot) => this.active(robot)[0]?.id };
+    this.means = {
+      surroundings,
+      clock,
+      patience,
+      links,
+      airspace: new Airspace(),
+      engagementOf: (robot) => this.active(robot)[0]?.id,
+    };
   }
 
   find(id: string): Execution | undefined {
@@ -55,28 +65,11 @@ export class Supervisor {
 
   execute(given: Plan): Execution {
     const plan = executable(given);
-    for (const robot of robotsOf(plan.brief)) {
-      const [busy] = this.active(robot);
-      if (busy)
-        throw new DeixisError(
-          "CONFLICT",
-          `${robot} is busy with the execution ${busy.id}. Cancel that first.`,
-        );
-    }
-    let published: Execution | undefined;
-    const run: Run = new Run(this.newId(), plan, this.means, (execution) => {
-      if (hasEnded(execution)) this.unfinished.delete(run);
-      if (published && isSame(published, execution)) return;
-      published = execution;
-      this.changes.emit(execution);
-    });
-    this.runs.set(run.execution, run);
-    this.unfinished.add(run);
-    const oldest =
-      this.runs.size > MOST_KEPT && [...this.runs.values()].find((each) => !this.unfinished.has(each));
-    if (oldest) this.runs.delete(oldest.execution);
-    run.start();
-    return run.state;
+    return this.launch((charter) => new Run(charter, plan)).state;
+  }
+
+  executeGraph(task: Commissioned): GraphRun {
+    return this.launch((charter) => new GraphRun(charter, task));
   }
 
   setPaused(id: string, isPaused: boolean): Execution {
@@ -125,6 +118,35 @@ export class Supervisor {
       this.means.links
         .to(robot)
         .send({ ...command, revision: 0, deadline: new Date(command.deadline), cancel: true }, sender);
+  }
+
+  private launch<Kind extends Undertaking>(make: (charter: Charter) => Kind): Kind {
+    let published: Execution | undefined;
+    const run: Kind = make({
+      execution: this.newId(),
+      means: this.means,
+      publish: (execution) => {
+        if (hasEnded(execution)) this.unfinished.delete(run);
+        if (published && isSame(published, execution)) return;
+        published = execution;
+        this.changes.emit(execution);
+      },
+    });
+    for (const robot of robotsOf(run.brief)) {
+      const [busy] = this.active(robot);
+      if (busy)
+        throw new DeixisError(
+          "CONFLICT",
+          `${robot} is busy with the execution ${busy.id}. Cancel that first.`,
+        );
+    }
+    this.runs.set(run.execution, run);
+    this.unfinished.add(run);
+    const oldest =
+      this.runs.size > MOST_KEPT && [...this.runs.values()].find((each) => !this.unfinished.has(each));
+    if (oldest) this.runs.delete(oldest.execution);
+    run.start();
+    return run;
   }
 }
 

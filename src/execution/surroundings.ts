@@ -14,7 +14,12 @@ export interface Surroundings {
   /** Asks the plan's domain about the world as it is now. */
   rehearsal(brief: Brief): Rehearsal;
   search(problem: Problem): { readonly plan: Promise<Plan>; cancel(): void };
-  planMotion<Name extends PlannerName>(planner: Name, request: RequestOf<Name>): Promise<AnswerOf<Name>>;
+  planMotion<Name extends PlannerName>(
+    planner: Name,
+    request: RequestOf<Name> & { readonly timeout?: number },
+  ): Promise<AnswerOf<Name> & { readonly milliseconds: number }>;
+  /** An agent's name as the server spells it. */
+  agentNamed(name: Term): Term;
   /** The scene as the motion planners see it. Good until the next change. */
   venue(): Venue;
   onChange(listener: () => void): Unsubscribe;

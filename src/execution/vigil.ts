@@ -3,6 +3,7 @@ import { isPassive, type Message, type Progress } from "../planning/index.js";
 import { type Activity, type Post, type Result, Waits } from "./activity.js";
 import { type Action, asPast, type Itinerary, textOf } from "./itinerary.js";
 import { evidenceFor, recognise } from "./recognition.js";
+import { remind } from "./reminders.js";
 import { Voice } from "./voice.js";
 
 export interface Watch {
@@ -47,16 +48,17 @@ export class Vigil implements Activity {
   proceed(): void {
     this.timers.clear();
     if (this.look() || this.post.isPaused) return;
-    const { idleAfter, promptAfter, giveUpAfter } = this.post.means.patience;
+    const { idleAfter } = this.post.means.patience;
     const idle = this.watch.options.find(isPassive);
     if (idle) this.timers.after(idleAfter, () => this.finish([idle]));
     else {
-      for (let seconds = promptAfter; seconds < giveUpAfter; seconds *= 2)
-        this.timers.after(seconds, () => this.prompt());
-      const reason = `${this.person} did not ${this.expected.join(" or ")} within ${giveUpAfter} s.`;
-      this.timers.after(giveUpAfter, () =>
-        this.watch.conclude({ kind: "setback", reason, absent: this.person }),
-      );
+      const { person, expected, watch } = this;
+      remind(this.post, this.timers, this.voice, {
+        person,
+        expected,
+        request: watch.request,
+        conclude: watch.conclude,
+      });
     }
     this.hasWorldChanged = true;
     this.review();
@@ -123,14 +125,5 @@ export class Vigil implements Activity {
     });
     if (isBegun) this.said.add(message.utterance);
     this.hasWorldChanged = true;
-  }
-
-  private prompt(): void {
-    const { brief } = this.post;
-    const { surroundings } = this.post.means;
-    const utterance = [surroundings.rehearsal(brief).prompt(this.person), this.watch.request]
-      .filter(Boolean)
-      .join(" ");
-    this.voice.say([this.person], utterance);
   }
 }

@@ -3,6 +3,8 @@ import { validate } from "../support/index.js";
 import { graphsRequest, mapAffordances } from "./affordances/graphs.js";
 import { helpRequest, propose } from "./affordances/help.js";
 import { planTransfer, transferRequest } from "./affordances/transfer.js";
+import { allocate, allocateRequest } from "./allocation/allocate.js";
+import { findObstacles, obstaclesRequest } from "./allocation/obstacles.js";
 import { armMotion, armMotionRequest } from "./arm/arm-motion.js";
 import { jointsFor, jointsForRequest } from "./arm/joints-for.js";
 import { coNavigate } from "./bands/co-navigation.js";
@@ -44,6 +46,8 @@ export const PLANNERS = {
   transfer: planner(transferRequest, planTransfer),
   help: planner(helpRequest, propose),
   roomFor: planner(roomRequest, roomFor),
+  obstacles: planner(obstaclesRequest, findObstacles),
+  allocate: planner(allocateRequest, allocate),
   coNavigation: planner(coNavigationRequest, coNavigate),
 };
 

@@ -22,7 +22,7 @@ export type {
   TeamContext,
   Wording,
 } from "./domain/contexts.js";
-export { Domain } from "./domain/domain.js";
+export { Domain, NO_DOMAIN } from "./domain/domain.js";
 export { type LoadedDomain, loadDomain, TRANSFERS } from "./domain/load.js";
 export { type DomainOptions, type PlanOptions, planOptionsSchema } from "./domain/options.js";
 export type { Action, Repertoire } from "./domain/repertoire.js";
@@ -35,7 +35,23 @@ export {
   wastedTime,
 } from "./domain/social-rules.js";
 export { Drawer } from "./drawing/drawer.js";
+export { type Act, checkedWays, type GraphContext, type Performer } from "./graphs/acts.js";
+export { type Branch, type BranchKind, Collaboration } from "./graphs/collaboration.js";
+export { Consultant } from "./graphs/consultant.js";
+export { type GraphTexts, taskFromTexts } from "./graphs/from-texts.js";
+export { RETRIEVAL, type Retrieval, retrievalTask } from "./graphs/retrieval.js";
+export {
+  type ArcSpecification,
+  andOr,
+  type GraphSpecification,
+  taskFromDefinition,
+} from "./graphs/specification.js";
+export type { GraphStatus, Strand } from "./graphs/strand.js";
+export type { Task } from "./graphs/task.js";
+export { arcOf, areRivals, isSameTrail, type Trail } from "./graphs/traversal.js";
+export type { Assignment } from "./graphs/utility.js";
 export { withChange } from "./imagining/change.js";
+export type { Setting } from "./imagining/scenario.js";
 export {
   type Consequences,
   type Difference,

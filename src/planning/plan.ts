@@ -1,5 +1,5 @@
 import type { Term, Triple } from "../knowledge/index.js";
-import type { ActionRequest, Manipulation } from "../motion/index.js";
+import type { ActionRequest, Commission, Manipulation } from "../motion/index.js";
 import type { Role } from "./domain/calls.js";
 import type { Brief } from "./problem.js";
 import type { OpenTasks, SavedAgendas } from "./refining/saved.js";
@@ -28,6 +28,9 @@ export interface Script extends Consequences {
   readonly isMisled?: boolean;
   /** It is the planner's own message, and no action of the domain. */
   readonly isMessage: boolean;
+  /** It comes from a task graph, so there is no domain to ask about it. */
+  readonly isGiven?: boolean;
+  readonly moves?: Commission;
   /** The geometric action, with all its choices pinned. */
   readonly handling?: ActionRequest;
   /** Seconds. */

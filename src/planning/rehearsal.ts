@@ -1,7 +1,6 @@
 import type { Term } from "../knowledge/index.js";
 import { sayRemark } from "../language/index.js";
 import type { Commission } from "../motion/index.js";
-import { badInput, INTERRUPTED, interruptAfter } from "../support/index.js";
 import { consequencesOf } from "./consequences.js";
 import { accepts, type Call, isPassing, type Role } from "./domain/calls.js";
 import type { Domain } from "./domain/domain.js";
@@ -40,8 +39,6 @@ export interface Forecast {
   readonly message?: Message;
 }
 
-/** This runs beside the server's other work, which a domain's function must not hold up for longer. */
-const MOST_MILLISECONDS = 1000;
 const UNFOLDINGS = 8;
 
 /** Asks a domain about the present, as a plan is carried out. */
@@ -64,7 +61,7 @@ export class Rehearsal {
   /** With `regardless`, it also says what would come of an action that is not possible. */
   action(action: PastAction, past: readonly PastAction[], regardless = false): Prospect {
     const { scenario } = this;
-    return this.guarded(() => {
+    return scenario.guard.briefly(() => {
       const call = scenario.domain[action.role].call(action.name, action.arguments);
       const actor = this.actor(action.role, past);
       const isDone = actor.isDone(call);
@@ -86,7 +83,7 @@ export class Rehearsal {
 
   forecast(progress: Progress): Forecast {
     const { scenario } = this;
-    return this.guarded(() => {
+    return scenario.guard.briefly(() => {
       const agendas = new Agendas(scenario.brief.costs);
       const reins: Reins = { agendas, unfoldings: UNFOLDINGS, onCut() {}, tick() {} };
       const state = {
@@ -133,13 +130,5 @@ export class Rehearsal {
       beliefs: this.scenario.start,
       history: historyOf(this.scenario, past),
     });
-  }
-
-  private guarded<Result>(work: () => Result): Result {
-    const result = interruptAfter(MOST_MILLISECONDS, work);
-    if (result !== INTERRUPTED) return result;
-    throw badInput(
-      `${this.scenario.guard.culprit ?? "Asking the domain"} did not end within ${MOST_MILLISECONDS} ms.`,
-    );
   }
 }

@@ -2,6 +2,7 @@ import { isBetter } from "../search/index.js";
 import { INTERRUPTED, interruptAfter } from "../support/index.js";
 import { Budget, OutOfBudget } from "./budget.js";
 import type { Domain } from "./domain/domain.js";
+import { hintAbout } from "./imagining/imagination.js";
 import { Scenario, type Setting } from "./imagining/scenario.js";
 import { layOutConditional } from "./layout/conditional.js";
 import { layOutShared } from "./layout/shared.js";
@@ -84,7 +85,11 @@ function report(scenario: Scenario, budget: Budget, tried: readonly Strategy[]):
     `The search ${budget.shortage === "time" ? `did not end within ${scenario.brief.seconds} s` : "ran out of memory"}, after ${counts.states} states.`;
   const { space, policy } = chosen?.best ?? {};
   if (!chosen || !space || !policy) {
-    const failure = [ending, space?.setbacks.storyAfter(chosen?.start.history), hintAbout(scenario)]
+    const failure = [
+      ending,
+      space?.setbacks.storyAfter(chosen?.start.history),
+      hintAbout(scenario.imagination.strangeProperties),
+    ]
       .filter(Boolean)
       .join(" ");
     return { ...noPlan(ending ? "TIMEOUT" : "UNSOLVABLE", failure, budget.milliseconds), ...counts };
@@ -112,10 +117,4 @@ function report(scenario: Scenario, budget: Budget, tried: readonly Strategy[]):
     warnings,
     milliseconds: budget.milliseconds,
   };
-}
-
-function hintAbout({ imagination: { strangeProperties } }: Scenario): string | undefined {
-  return strangeProperties.length > 0
-    ? `The domain reads ${strangeProperties.join(", ")}, of which nothing is known.`
-    : undefined;
 }

@@ -24,10 +24,16 @@ export function badInput(message: string): DeixisError {
   return new DeixisError("BAD_INPUT", message);
 }
 
-export function notFound(kind: string, name: string, known: Iterable<string>): DeixisError {
+/** With BAD_INPUT for a name that a text refers to without defining it, since it is the text that is at fault. */
+export function notFound(
+  kind: string,
+  name: string,
+  known: Iterable<string>,
+  code: ErrorCode = "NOT_FOUND",
+): DeixisError {
   const suggestion = nearest(name, known);
   const hint = suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
-  return new DeixisError("NOT_FOUND", `Unknown ${kind} "${name}".${hint}`);
+  return new DeixisError(code, `Unknown ${kind} "${name}".${hint}`);
 }
 
 export function nearest(name: string, known: Iterable<string>): string | undefined {

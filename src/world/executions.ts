@@ -2,8 +2,10 @@ import {
   type Behaviour,
   type Command,
   type CommandReport,
+  type Commissioned,
   type Execution,
   type ExecutionRecord,
+  type GraphRun,
   hasEnded,
   type Patience,
   type Sighting,
@@ -12,7 +14,7 @@ import {
   simulate,
 } from "../execution/index.js";
 import type { Term } from "../knowledge/index.js";
-import { badInput, type Unsubscribe } from "../support/index.js";
+import type { Unsubscribe } from "../support/index.js";
 import type { Frames } from "./frames.js";
 import type { Ledger } from "./ledger.js";
 import type { Mobility } from "./motion.js";
@@ -44,6 +46,11 @@ export class Executions {
 
   execute({ plan }: { plan: string }): Execution {
     return this.supervisor.execute(this.planner.get(plan));
+  }
+
+  /** @internal */
+  executeGraph(task: Commissioned): GraphRun {
+    return this.supervisor.executeGraph(task);
   }
 
   /** As `execute`, but it pauses wherever a person has several options, until one is taken or given to `chooseStep`. */
@@ -81,7 +88,7 @@ export class Executions {
 
   /** Cancels every execution, or one robot's. */
   stopAll({ robot }: { robot?: Term } = {}): Execution[] {
-    const executions = this.supervisor.active(robot === undefined ? undefined : this.robot(robot));
+    const executions = this.supervisor.active(robot === undefined ? undefined : this.ledger.robot(robot));
     return executions.map(({ id }) => this.supervisor.cancel(id));
   }
 
@@ -109,7 +116,7 @@ export class Executions {
   /** A person's action that was recognised elsewhere. Returns the executions to which it meant anything. */
   reportAction({ agent, name, arguments: given }: Sighting): Execution[] {
     const { names } = this.ledger;
-    const planned = this.supervisor.active().flatMap(({ plan }) => plan.steps);
+    const planned = this.supervisor.active().flatMap(({ plan, current }) => [...plan.steps, ...current]);
     // An unforeseen action's effects are recorded, so a misspelt name must not get that far.
     const spelt = given?.map((term) => {
       const text = names.format(names.parse(term));
@@ -126,7 +133,7 @@ export class Executions {
 
   /** Connects a robot. Its unfinished command is sent again, under the same id. */
   onCommand({ robot }: { robot: Term }, receive: (command: Command) => void): Unsubscribe {
-    return this.supervisor.means.links.to(this.robot(robot)).connect(receive);
+    return this.supervisor.means.links.to(this.ledger.robot(robot)).connect(receive);
   }
 
   /** With an `id`, that execution's present state comes first. */
@@ -174,11 +181,5 @@ export class Executions {
   /** @internal */
   close(): void {
     for (const { id } of this.supervisor.active()) this.supervisor.cancel(id, "The server was shut down.");
-  }
-
-  private robot(name: Term): Term {
-    const id = this.ledger.agent(name);
-    if (this.ledger.beliefs.agents.get(id) !== "ROBOT") throw badInput(`${name} is not a robot.`);
-    return this.ledger.names.format(id);
   }
 }

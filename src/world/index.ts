@@ -13,4 +13,5 @@ export { emptyManifest, motionFilesOf, readManifest } from "./manifest.js";
 export type { Motion, Timed } from "./motion.js";
 export type { RecordingSummary } from "./ros.js";
 export type { BodyReport, SceneChange } from "./scene.js";
+export type { TaskGraph } from "./task-graph-report.js";
 export { World, type WorldOptions } from "./world.js";

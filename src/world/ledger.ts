@@ -12,7 +12,7 @@ import {
   storedTerm,
   type Write,
 } from "../storage/index.js";
-import { type Clock, notFound, Signal, type Unsubscribe } from "../support/index.js";
+import { badInput, type Clock, notFound, Signal, type Unsubscribe } from "../support/index.js";
 import { type Commit, changesOf, type Revision } from "./changes.js";
 import { Collector, type Keeper } from "./collector.js";
 import { applyTracks } from "./tracks.js";
@@ -145,6 +145,13 @@ export class Ledger {
         [...agents.keys()].map((each) => this.names.format(each)),
       );
     return id;
+  }
+
+  /** Its name, as the server spells it. */
+  robot(name: Term): Term {
+    const id = this.agent(name);
+    if (this.beliefs.agents.get(id) !== "ROBOT") throw badInput(`${name} is not a robot.`);
+    return this.names.format(id);
   }
 
   path(whose: Whose | undefined): Path {

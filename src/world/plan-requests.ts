@@ -105,13 +105,16 @@ function obviousPartner({ beliefs, names }: Ledger, tasks: readonly TaskInput[])
   return [people, named].find(({ length }) => length === 1)?.[0];
 }
 
-function checkedTasks(ledger: Ledger, domain: Domain, role: Role, tasks: readonly TaskInput[]): TaskInput[] {
+/** A literal, or a thing that somebody knows of. */
+export function speltTerm(ledger: Ledger, term: Term): Term {
   const { names } = ledger;
-  const spell = (term: Term): Term =>
-    names.format(names.terms.isLiteral(names.parse(term)) ? names.parse(term) : ledger.entity(term));
+  return names.format(names.terms.isLiteral(names.parse(term)) ? names.parse(term) : ledger.entity(term));
+}
+
+function checkedTasks(ledger: Ledger, domain: Domain, role: Role, tasks: readonly TaskInput[]): TaskInput[] {
   return tasks.map(({ name, arguments: given }) => ({
     name,
-    arguments: domain[role].call(name, given ?? []).arguments.map(spell),
+    arguments: domain[role].call(name, given ?? []).arguments.map((term) => speltTerm(ledger, term)),
   }));
 }
 

@@ -5,9 +5,11 @@ import type { RequestOf } from "../motion/index.js";
 import {
   type Brief,
   connectSearcher,
+  type Domain,
   Drawer,
   type LoadedDomain,
   loadDomain,
+  NO_DOMAIN,
   noPlan,
   type Plan,
   type Problem,
@@ -16,6 +18,7 @@ import {
   type Searcher,
   SearchPool,
   type SearchResult,
+  type Setting,
   TRANSFERS,
 } from "../planning/index.js";
 import { badInput, DeixisError, notFound, withoutNulls } from "../support/index.js";
@@ -30,6 +33,7 @@ export interface DomainSummary {
   readonly actions: readonly string[];
   /** Each side's tasks and actions, in the order in which they were defined. */
   readonly signatures: readonly Signature[];
+  readonly graphs: readonly Pick<Signature, "name" | "parameters">[];
 }
 
 export interface Signature {
@@ -55,11 +59,12 @@ const MOST_SEARCHES = 100;
 
 /** Plans from the agents' present beliefs. */
 export class Planner {
+  /** @internal */
+  readonly drawer = new Drawer();
   private readonly loaded = new Map<string, LoadedDomain>();
   private readonly plans = new Map<string, Plan>();
   private readonly searches = new Map<string, AbortController>();
   private readonly searcher: Promise<Searcher>;
-  private readonly drawer = new Drawer();
   private readonly lexicons = new Lexicons();
   /** @internal */
   problems: () => string[] = () => [];
@@ -101,12 +106,13 @@ export class Planner {
         parameters,
         primitive: action !== undefined,
       })),
+      graphs: [...domain.graphs.values()].map(({ name, parameters }) => ({ name, parameters })),
     }));
   }
 
   async plan(request: PlanRequest): Promise<Plan> {
     this.ledger.flushFrames();
-    return this.solve(problemOf(this.ledger, this.entry(request.domain).domain, request), request.id);
+    return this.solve(problemOf(this.ledger, this.domain(request.domain), request), request.id);
   }
 
   /** A transfer as a shared plan, in which the robot asks people for their parts. */
@@ -172,13 +178,23 @@ export class Planner {
    * @internal
    */
   rehearsal(brief: Brief): Rehearsal {
-    const beliefs = this.viewsOf(brief).map(({ knowledge }) => knowledge);
-    return new Rehearsal(this.entry(brief.domain).domain, brief, {
+    const domain = brief.domain === NO_DOMAIN.name ? NO_DOMAIN : this.domain(brief.domain);
+    return new Rehearsal(domain, brief, this.setting(this.viewsOf(brief)));
+  }
+
+  /** @internal */
+  setting(views: readonly View[]): Setting {
+    return {
       names: this.ledger.names,
       lexicons: this.lexicons,
-      beliefs,
+      beliefs: views.map(({ knowledge }) => knowledge),
       venue: () => this.sites.venue(),
-    });
+    };
+  }
+
+  /** @internal */
+  domain(name: string): Domain {
+    return this.entry(name).domain;
   }
 
   /** @internal */

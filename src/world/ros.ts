@@ -1,4 +1,5 @@
 import { HANDOVER } from "../execution/index.js";
+import { RETRIEVAL, SAY, TRANSFERS } from "../planning/index.js";
 import {
   checkPerception,
   guessSettings,
@@ -26,7 +27,15 @@ import {
   within,
 } from "../support/index.js";
 import type { Ledger } from "./ledger.js";
+import { namesIn } from "./plan-requests.js";
 import { hostOf, type WorldParts } from "./ros-host.js";
+
+/** Those that no domain of the user's defines. */
+const OWN_COMMANDS = [
+  SAY.name,
+  ...Object.values({ ...HANDOVER, ...RETRIEVAL }),
+  ...namesIn(TRANSFERS.domain, "action"),
+];
 
 /** What a recording holds, and how it could be read. */
 export interface RecordingSummary {
@@ -125,9 +134,7 @@ export class Ros {
         for (const { agent, predicates } of settings.facts)
           within("facts", () => host.onFacts(agent, predicates, () => {})());
         return [...settings.actions.keys()]
-          .filter(
-            (name) => actions.length > 0 && ![...actions, "say", ...Object.values(HANDOVER)].includes(name),
-          )
+          .filter((name) => actions.length > 0 && ![...actions, ...OWN_COMMANDS].includes(name))
           .map(
             (name) => `ros.actions: no domain has an action ${name}. Did you mean ${nearest(name, actions)}?`,
           );

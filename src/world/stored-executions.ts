@@ -1,4 +1,10 @@
-import { type Execution, type ExecutionRecord, hasEnded } from "../execution/index.js";
+import {
+  type Commissioned,
+  type Execution,
+  type ExecutionRecord,
+  type GraphRun,
+  hasEnded,
+} from "../execution/index.js";
 import { isPassive, type Plan, type Step } from "../planning/index.js";
 import type { Deed, Journal } from "../storage/index.js";
 import { Executions } from "./executions.js";
@@ -45,17 +51,31 @@ export class StoredExecutions extends Executions {
     return this;
   }
 
-  /** Nothing starts that could not be stored. Stopping, though, must work whatever the state of the disk. */
   override execute(request: { plan: string }): Execution {
+    return this.ifStorable(
+      () => super.execute(request),
+      ({ id }) => id,
+    );
+  }
+
+  override executeGraph(task: Commissioned): GraphRun {
+    return this.ifStorable(
+      () => super.executeGraph(task),
+      ({ execution }) => execution,
+    );
+  }
+
+  /** Nothing starts that could not be stored. Stopping, though, must work whatever the state of the disk. */
+  private ifStorable<Started>(start: () => Started, idOf: (started: Started) => string): Started {
     this.journal?.flush();
-    const execution = super.execute(request);
+    const started = start();
     try {
       this.journal?.flush();
     } catch (error) {
-      this.cancel(execution);
+      this.cancel({ id: idOf(started) });
       throw error;
     }
-    return execution;
+    return started;
   }
 
   private note(journal: Journal, execution: Execution, record: () => ExecutionRecord): void {

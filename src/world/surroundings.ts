@@ -60,6 +60,7 @@ export function surroundingsOf(ledger: Ledger, planner: Planner, { motion, sites
     rehearsal: (brief) => planner.rehearsal(brief),
     search: (problem) => planner.begin(problem),
     planMotion: (name, request) => motion[name](request),
+    agentNamed: (name) => names.format(ledger.agent(name)),
     venue: () => sites.venue(),
     record({ agents }, { beliefs: differences }, wasSpoken) {
       if (differences.every(({ added, removed }) => added.length + removed.length === 0)) return;

@@ -35,6 +35,7 @@ import { type MotionSetup, Sites } from "./sites.js";
 import { Snapshots } from "./snapshots.js";
 import { Sparql } from "./sparql.js";
 import { StoredExecutions } from "./stored-executions.js";
+import { TaskGraphs } from "./task-graphs.js";
 
 /** Each adds to, or overrides, what the world's world.yaml says. */
 export interface WorldOptions extends MotionOptions {
@@ -75,6 +76,7 @@ export class World {
   readonly learning: Learning;
   readonly planner: Planner;
   readonly executions: Executions;
+  readonly taskGraphs: TaskGraphs;
   readonly ros: Ros;
   /** What loading each of its files at the start brought. */
   readonly loadReports: LoadReport[] = [];
@@ -128,6 +130,7 @@ export class World {
       patience,
       randomUUID,
     ).storeIn(ledger.journal);
+    this.taskGraphs = new TaskGraphs(ledger, this.planner, this.executions, randomUUID);
     this.ros = new Ros(ledger, this, manifest.ros);
     this.tryQuery = manifest.tryQuery;
   }
@@ -185,7 +188,11 @@ export class World {
     this.expiry.lapse();
     await new Setup(this.ledger, this, manifest).apply(load);
     for (const file of [...manifest.domains, ...domains]) await this.planner.loadDomain(file);
-    const actions = this.planner.domains().flatMap((domain) => domain.actions);
+    const loaded = this.planner.domains();
+    // What a graph's actions are called shows only once it runs.
+    const actions = loaded.some(({ graphs }) => graphs.length > 0)
+      ? []
+      : loaded.flatMap((domain) => domain.actions);
     this.warnings.push(...within(manifest.file ?? "ros", () => this.ros.check(actions)));
     this.ledger.journal.settle();
   }

@@ -97,7 +97,10 @@ test("a WebSocket brings its token in a header or in its connection parameters",
 test("a read token runs none of the schema's mutations", async () => {
   const { url } = await served("", {}, TOKENS);
   const schema = buildSchema(readFileSync(join(ROOT, "schema.graphql"), "utf8"));
-  const sample = ({ ofType: type }) => (isListType(type) ? "[]" : (type.getValues?.()[0].name ?? '"robot"'));
+  const sample = ({ ofType: type }) => {
+    if (isListType(type) || type.getFields) return isListType(type) ? "[]" : "{}";
+    return type.name === "Boolean" ? "true" : (type.getValues?.()[0].name ?? '"robot"');
+  };
   for (const { name, args, type } of Object.values(schema.getMutationType().getFields())) {
     const given = args.filter(isRequiredArgument).map((each) => `${each.name}: ${sample(each.type)}`);
     const query = `mutation { ${name} ${given.length ? `(${given})` : ""} ${isLeafType(getNamedType(type)) ? "" : "{ __typename }"} }`;

@@ -26,6 +26,9 @@ export function testNeeding(what, isPresent, reason) {
     });
 }
 
+/** With DEIXIS_TESTS_THOROUGH set, tests that sample a range take all of it. */
+export const sampled = (usual, all) => (process.env.DEIXIS_TESTS_THOROUGH ? all : usual);
+
 export const dataTest = testNeeding("data", existsSync(DATA), `the public data sets are not in ${DATA}`);
 export const browserTest = testNeeding("chromium", CHROMIUM, "Chromium is not on the PATH");
 export const redisTest = testNeeding("redis", REDIS, "redis-server is not on the PATH");

@@ -64,6 +64,8 @@ export function manualClock() {
       timers.add(timer);
       return () => timers.delete(timer);
     },
+    /** The seconds until the first timer is due. */
+    next: () => (Math.min(...[...timers].map(({ at }) => at)) - now) / 1000,
     advance(seconds) {
       now += seconds * 1000;
       for (const timer of timers) if (timer.at <= now && timers.delete(timer)) timer.callback();

@@ -69,7 +69,10 @@ export const planning: Topic = {
       actions: [String!]!
       "Each side's tasks and actions, in the order in which they were defined."
       signatures: [Signature!]!
+      "What \`startDomainGraph\` can start."
+      graphs: [GraphSignature!]!
     }
+    type GraphSignature { name: String!, parameters: [String!]! }
     "Those of ROBOT and TEAM go in \`robotTasks\`, and those of HUMAN in \`humanTasks\`."
     enum Role { ROBOT HUMAN TEAM }
     type Signature {

@@ -22,6 +22,7 @@ import { motion } from "./motion.js";
 import { planning } from "./planning.js";
 import { scalars } from "./scalars.js";
 import { scene } from "./scene.js";
+import { taskGraphs } from "./task-graphs.js";
 
 const TOPICS = [
   scalars,
@@ -39,6 +40,7 @@ const TOPICS = [
   manipulation,
   affordances,
   learning,
+  taskGraphs,
 ];
 
 type Resolver = GraphQLFieldResolver<unknown, unknown, Record<string, unknown>>;

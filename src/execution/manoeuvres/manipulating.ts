@@ -1,8 +1,8 @@
-import { type ActionRequest, type Commission, poseOf } from "../../motion/index.js";
+import { type ActionRequest, type Commission, poseOf, sweepOf } from "../../motion/index.js";
 import { Giving } from "./giving.js";
 import { help } from "./helping.js";
 import type { Reach } from "./meeting.js";
-import type { Performer } from "./performer.js";
+import { Ended, type Performer } from "./performer.js";
 import { play, solve } from "./staging.js";
 
 /** Each action is worked out again for the scene as it then is, with the choices that its request pins. */
@@ -17,7 +17,27 @@ export async function manipulate(performer: Performer, { request }: Commission<"
         request: { task: "GIVE", person: agent, robot, object, maxEffort: action.maxEffort },
       });
     else if (isExchange && venue.namesPerson(recipient)) await giveToPerson(performer, action);
-    else await play(performer, await solve(performer, action));
+    else await playClearOfOthers(performer, action, request.seed);
+  }
+}
+
+/** A search is made again if another robot's arm has been moving where this one would, or may have kept it from an answer. */
+async function playClearOfOthers(performer: Performer, action: ActionRequest, seed?: number): Promise<void> {
+  const { airspace } = performer.post.means;
+  for (;;) {
+    const since = airspace.now;
+    const manipulation = await solve(performer, action, seed).catch((error: unknown) => {
+      if (!(error instanceof Ended && airspace.wasClaimed(since))) throw error;
+    });
+    const { venue } = performer;
+    const isAlone = venue.scene.agents.filter(({ state }) => state.shape?.mechanism).length < 2;
+    const sweep = manipulation && !isAlone ? sweepOf(venue, manipulation) : undefined;
+    if (manipulation && !(sweep && airspace.wasClaimed(since, sweep))) {
+      const release = sweep && airspace.claim(sweep);
+      return play(performer, manipulation).finally(release);
+    }
+    await performer.until(() => !airspace.wasClaimed(airspace.now, sweep));
+    performer.checkDeadline();
   }
 }
 
@@ -31,7 +51,7 @@ async function giveToPerson(performer: Performer, action: ActionRequest): Promis
   });
   const walk = stages.find(({ name, agent }) => name === "DRIVE" && agent === receiver)?.path;
   const planReach = async (): Promise<Reach> => {
-    const giving = await solve(performer, { ...action, action: "GIVE" });
+    const giving = await solve(performer, { ...action, action: "GIVE", taking: undefined });
     const [{ trajectory }] = giving.stages.slice(-1);
     const duration = trajectory?.duration ?? performer.venue.settings.protocol.reachTime;
     return { stages: giving.stages, transferPoint: giving.placement?.position ?? [], trajectory, duration };

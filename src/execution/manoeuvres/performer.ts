@@ -258,10 +258,11 @@ export class Performer {
       this.changes++;
       this.nudges.emit();
     });
-    waits.on(
-      (listener) => post.means.links.to(robot).changes.subscribe(listener),
-      () => this.nudges.emit(),
-    );
+    for (const { changes } of [post.means.links.to(robot), post.means.airspace])
+      waits.on(
+        (listener) => changes.subscribe(listener),
+        () => this.nudges.emit(),
+      );
     let ending: Ending = { status: "SUCCEEDED" };
     try {
       // The routine never runs within the handling of an event.

@@ -5,12 +5,16 @@ import { HANDOVER } from "./meeting.js";
 import { Ended, failure, type Performer } from "./performer.js";
 
 /** People do not stay just where they were, so a place in the air for one of them is given up before the action is. */
-export async function solve(performer: Performer, action: ActionRequest): Promise<Manipulation> {
-  const requestFor = (each: ActionRequest) => ({ actions: [each], trajectories: true });
+export async function solve(
+  performer: Performer,
+  action: ActionRequest,
+  seed?: number,
+): Promise<Manipulation> {
+  const requestFor = (each: ActionRequest) => ({ actions: [each], trajectories: true, seed });
   const isNegotiable = action.position && ["HAND_OVER", "GIVE", "SHOW"].includes(action.action);
   const [asPlanned] = isNegotiable ? (await performer.ask("manipulate", requestFor(action))).solutions : [];
   const request = requestFor(
-    isNegotiable ? { ...action, position: undefined, orientation: undefined } : action,
+    isNegotiable ? { ...action, position: undefined, orientation: undefined, taking: undefined } : action,
   );
   return (asPlanned ?? (await patiently(performer, { planner: "manipulate", request })).solutions[0])
     .steps[0];

@@ -8,7 +8,16 @@ import {
   pointBetween,
 } from "../../geometry/index.js";
 import { core, type Term } from "../../knowledge/index.js";
-import { displaced, poseInput, poseOf, type Stage, type Trajectory, type Venue } from "../../motion/index.js";
+import {
+  displaced,
+  jointsAt,
+  poseInput,
+  poseOf,
+  type Stage,
+  type Trajectory,
+  type Venue,
+  withJoints,
+} from "../../motion/index.js";
 import { minBy } from "../../support/index.js";
 import type { Directions } from "../links.js";
 
@@ -65,7 +74,10 @@ export function strideOf(
     return { bodies: movedTo(venue, robot, pose, { lookAt: isLast || speed ? lookAt : undefined }), isLast };
   }
   if (trajectory)
-    return { bodies: posed(venue, robot, trajectory, elapsed), isLast: elapsed >= trajectory.duration };
+    return {
+      bodies: posed(venue, robot, directions, trajectory, elapsed),
+      isLast: elapsed >= trajectory.duration,
+    };
   const share = Math.min(1, step / Math.max(step, duration - elapsed + step));
   const bodies = transferPoint ? heldTowards(venue, robot, transferPoint, share) : [];
   return { bodies: [...bodies, ...(lookAt ? [{ id: robot, lookAt }] : [])], isLast: elapsed >= duration };
@@ -95,9 +107,6 @@ function staged(robot: Term, stages: readonly Stage[], elapsed: number, step: nu
   }
   return { bodies, isLast: true };
 }
-
-const jointsAt = ({ jointNames }: Trajectory, positions: readonly number[]): Record<string, number> =>
-  Object.fromEntries(jointNames.map((name, place) => [name, positions[place]]));
 
 function fartherAlong(points: readonly Pose[], from: Pose, distance: number): Pose {
   const nearest = minBy(points.keys(), (index) => distanceBetween(points[index], from)) ?? 0;
@@ -132,12 +141,25 @@ export function movedTo(
   return [own, ...carried.map((body) => poseInput(venue, body))];
 }
 
-function posed(venue: Venue, robot: Term, trajectory: Trajectory, elapsed: number): BodyInput[] {
+function posed(
+  venue: Venue,
+  robot: Term,
+  directions: Directions,
+  trajectory: Trajectory,
+  elapsed: number,
+): BodyInput[] {
   const { points } = trajectory;
   const { positions, hand, base } = points.find(({ time }) => time >= elapsed) ?? points[points.length - 1];
   const joints = jointsAt(trajectory, positions);
   const driven = base ? movedTo(venue, robot, base).slice(0, 1) : [];
-  return [...driven, { id: robot, joints, lookAt: null }, ...heldTowards(venue, robot, hand, 1)];
+  const isGripping = directions.planner === "armMotion";
+  const [, ...gripped] = isGripping
+    ? withJoints(venue, venue.agent(robot), String(directions.hand), joints)
+    : [];
+  const held = isGripping
+    ? gripped.map((body) => poseInput(venue, body))
+    : heldTowards(venue, robot, hand, 1);
+  return [...driven, { id: robot, joints, lookAt: null }, ...held];
 }
 
 /** The first thing that it carries goes that share of the way to a point, and a tracked hand with it, unless another has hold of it. */

@@ -1,11 +1,15 @@
 import type { Term } from "../../knowledge/index.js";
-import { isPassive, type Step } from "../../planning/index.js";
+import { type Brief, isPassive, type Step } from "../../planning/index.js";
 import { messageOf, obtain, type Unsubscribe } from "../../support/index.js";
 import { type Execution, hasEnded } from "../execution.js";
-import { type Action, asPast, executable, textOf } from "../itinerary.js";
+import { CUFF } from "../graphs/teaching.js";
+import { type Action, asPast, textOf } from "../itinerary.js";
 import type { Supervisor } from "../supervisor.js";
 import type { Temper } from "./behaviour.js";
 import { enact, type Stage, walkAway } from "./stage.js";
+
+/** Nobody can guess where a teacher would lead an arm. */
+const LEADING: readonly string[] = Object.values(CUFF);
 
 interface Habits {
   /** The first option of the turn that each person has answered. */
@@ -43,7 +47,8 @@ export class SimulatedPeople {
     const people = plan.brief?.people ?? [];
     for (const person of people) {
       const options = current.filter(
-        ({ agent, agents }) => agent === person && agents?.every((each) => people.includes(each)),
+        ({ agent, agents, name }) =>
+          agent === person && agents?.every((each) => people.includes(each)) && !LEADING.includes(name),
       ) as Action[];
       if (options.length === 0) habits.answered.delete(person);
       if (
@@ -105,9 +110,11 @@ export class SimulatedPeople {
   }
 
   private possible({ plan, done }: Execution, steps: readonly Action[]): Action[] {
-    const rehearsal = this.supervisor.means.surroundings.rehearsal(executable(plan).brief);
+    const rehearsal = this.supervisor.means.surroundings.rehearsal(plan.brief as Brief);
     const past = (done as Action[]).filter((step) => !isPassive(step)).map(asPast);
-    return steps.filter((step) => isPassive(step) || rehearsal.action(asPast(step), past).isPossible);
+    return steps.filter(
+      (step) => isPassive(step) || step.script.isGiven || rehearsal.action(asPast(step), past).isPossible,
+    );
   }
 
   private pick(options: readonly Step[]): Step {

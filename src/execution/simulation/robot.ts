@@ -11,6 +11,9 @@ import { enact, type Stage } from "./stage.js";
 const LONGEST_ABSENCE_SECONDS = 5;
 /** Seconds between two poses of a robot that moves. */
 const TICK = 0.1;
+/** At a high tempo, the motions of these planners skip poses rather than report more than so many a second. */
+const UNSTEERED = ["manipulate", "armMotion", "path"];
+const MOST_FRAMES = 200;
 
 /** Keeps to the protocol as a real robot should: it carries out each id once, and repeats its report when asked again. */
 export class SimulatedRobot {
@@ -97,14 +100,17 @@ export class SimulatedRobot {
   /** False if it was stopped on the way. */
   private async move(id: string): Promise<boolean> {
     const { surroundings } = this.supervisor.means;
-    for (let elapsed = TICK; ; elapsed += TICK) {
-      await this.spend(TICK / this.temper.tempo);
+    const { tempo } = this.temper;
+    const planner = this.latest && directionsOf(this.latest)?.planner;
+    const tick = UNSTEERED.includes(`${planner}`) ? Math.max(TICK, tempo / MOST_FRAMES) : TICK;
+    for (let elapsed = tick; ; elapsed += tick) {
+      await this.spend(tick / tempo);
       const command = this.latest;
       const directions = command?.id === id && !command.cancel ? directionsOf(command) : undefined;
       if (!command || !directions) return false;
       const venue = surroundings.venue();
-      const { bodies, isLast } = strideOf(venue, this.id, directions, elapsed, TICK);
-      await this.stage.move([...bodies, ...following(venue, this.id, command, TICK)]);
+      const { bodies, isLast } = strideOf(venue, this.id, directions, elapsed, tick);
+      await this.stage.move([...bodies, ...following(venue, this.id, command, tick)]);
       if (!isLast) continue;
       await respond(this.stage, () => surroundings.venue(), this.id, command);
       return true;

@@ -1,5 +1,12 @@
-import { Matrix4, Vector3 } from "three";
-import type { AgentBody, Body, Joint, KinematicTree, Mechanism } from "../../geometry/index.js";
+import { Matrix4, Quaternion, Vector3 } from "three";
+import type {
+  AgentBody,
+  Body,
+  Joint,
+  JointPositions,
+  KinematicTree,
+  Mechanism,
+} from "../../geometry/index.js";
 import { core, type Term } from "../../knowledge/index.js";
 import { badInput, minBy, notFound, obtain, unique } from "../../support/index.js";
 import type { Venue } from "../venue.js";
@@ -107,4 +114,20 @@ export function loadsOf(venue: Venue, robot: AgentBody, hand: string, held: read
       .carriedBy(body)
       .map((each) => ({ body: each, link, grip: toLink.clone().multiply(each.matrix) }));
   });
+}
+
+/** A robot with its joints moved, and all that it holds. What is in none of its hands counts as being in `hand`. */
+export function withJoints(
+  venue: Venue,
+  robot: AgentBody,
+  hand: string,
+  joints: JointPositions,
+): [AgentBody, ...Body[]] {
+  const there = robot.with({ shape: robot.state.shape?.withJoints(joints) }) as AgentBody;
+  const loads = loadsOf(venue, robot, hand, heldBy(venue, robot)).map(({ body, link, grip }) => {
+    const [position, orientation] = [new Vector3(), new Quaternion()];
+    linkFrame(there, link).multiply(grip).decompose(position, orientation, new Vector3());
+    return body.with({ position, orientation });
+  });
+  return [there, ...loads];
 }

@@ -1,4 +1,4 @@
-import { type Pose, wrapped } from "../../geometry/index.js";
+import { type JointPositions, type Pose, wrapped } from "../../geometry/index.js";
 import type { Arm } from "./arm.js";
 import { BASE_FREEDOMS } from "./linkage.js";
 import type { SoftMotion, State } from "./soft-motion.js";
@@ -18,6 +18,9 @@ export interface Trajectory {
   readonly points: readonly TrajectoryPoint[];
   readonly duration: number;
 }
+
+export const jointsAt = ({ jointNames }: Trajectory, positions: readonly number[]): JointPositions =>
+  Object.fromEntries(jointNames.map((name, place) => [name, positions[place]]));
 
 /** In seconds. A very long motion gets fewer points. */
 const LONGEST_INTERVAL = 0.05;

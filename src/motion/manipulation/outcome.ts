@@ -15,6 +15,8 @@ export interface Attempt extends Progress {
   /** Who has the object at the end. */
   readonly holder?: AgentBody;
   readonly grip?: Grip;
+  /** Of the hand that has taken it over. */
+  readonly taking?: Grip;
   /** The object where it was put or held out, or the agent where it went. */
   readonly placed?: Body;
   readonly support?: Body;

@@ -21,7 +21,6 @@ export function frontOf(venue: Venue, thing: Body): Vector3 | undefined {
   return numbers && new Vector3().fromArray(numbers).normalize();
 }
 
-/** The last `significant` numbers give a direction or a rotation, so they cannot all be 0. */
 function numbersOf(
   { facts }: Venue,
   { id }: Body,
@@ -36,16 +35,18 @@ function numbersOf(
   return textsOf(facts, owner, property)
     .sort()
     .map((text) => {
-      const numbers = text
-        .trim()
-        .split(/[\s,]+/)
-        .map(Number);
-      if (
-        numbers.length === names.length &&
-        numbers.every(Number.isFinite) &&
-        numbers.slice(-significant).some(Boolean)
-      )
-        return numbers;
-      throw unfit(facts, owner, property, `the numbers "${names.join(" ")}"`, text);
+      const numbers = numbersIn(text, names.length, significant);
+      if (!numbers) throw unfit(facts, owner, property, `the numbers "${names.join(" ")}"`, text);
+      return numbers;
     });
+}
+
+/** The last `significant` numbers give a direction or a rotation, so they cannot all be 0. */
+export function numbersIn(text: string, count: number, significant: number): number[] | undefined {
+  const numbers = text
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number);
+  const areFit = numbers.length === count && numbers.every(Number.isFinite);
+  return areFit && numbers.slice(-significant).some(Boolean) ? numbers : undefined;
 }

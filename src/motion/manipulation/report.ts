@@ -93,10 +93,16 @@ export function reportOf(outcome: Outcome): Manipulation {
   };
 }
 
+export const withoutTrajectories = (manipulation: Manipulation): Manipulation => ({
+  ...manipulation,
+  stages: manipulation.stages.map(({ trajectory: _, ...stage }) => stage),
+});
+
 /** The request that gives this very alternative again, as far as the scene then allows. */
 export function pinned(outcome: Outcome): ActionRequest {
   const { request, agent, venue } = outcome.trial;
   const { hand, grasp, placement, support, stages } = reportOf(outcome);
+  const { taking } = outcome.attempt;
   const mechanism = venue.parts.real.agent(agent.id)?.state.shape?.mechanism;
   const rest =
     mechanism &&
@@ -111,6 +117,7 @@ export function pinned(outcome: Outcome): ActionRequest {
     hand,
     support,
     grasps: grasp && [{ position: grasp.position, orientation: grasp.orientation }],
+    taking: taking?.pose && { hand: taking.hand, ...placementOf(targetAt(taking.pose)) },
     rest: rest && { ...rest, ...request.rest },
     near: stages.flatMap(({ name, joints }) =>
       joints && ["ENGAGE", "CARRY", "LOWER"].includes(name) ? [joints] : [],

@@ -62,6 +62,8 @@ export const actionRequest = z
       .min(1, "needs at least one grasp")
       .readonly()
       .optional(),
+    /** How the recipient of a handover takes hold. */
+    taking: z.strictObject({ hand: z.string(), position, orientation }).optional(),
     position: position.optional(),
     orientation: orientation.optional(),
     /** It may be let go of over a container that the hand does not fit into. */

@@ -16,7 +16,7 @@ import {
 import type { Context } from "./contexts.js";
 
 /** One term for each parameter, and any number for a last one that starts with `...`. */
-type Arguments<Parameters extends readonly string[]> = Parameters extends readonly [
+export type Arguments<Parameters extends readonly string[]> = Parameters extends readonly [
   ...infer Fixed,
   `...${string}`,
 ]

@@ -1,15 +1,16 @@
 import { Lane, packagePath } from "../../support/index.js";
+import type { Collaboration } from "../graphs/collaboration.js";
 import type { Plan } from "../plan.js";
+import { drawingOf } from "./and-or.js";
 import type { DrawingJobs } from "./worker.js";
 
-/** Draws plans in a worker of its own, since laying out a large graph takes seconds. */
+/** Draws plans and task graphs in a worker of its own, since laying out a large graph takes seconds. */
 export class Drawer {
   private lane: Lane<DrawingJobs> | undefined;
 
   draw({ status, cost, failure, steps, streams, brief }: Plan): Promise<string> {
-    if (!this.lane?.alive) this.lane = new Lane(packagePath("dist/planning/drawing/worker.js"));
     const bare = steps.map(({ script: _, ...step }) => step);
-    return this.lane.run("draw", {
+    return this.opened().run("draw", {
       status,
       cost,
       failure,
@@ -19,7 +20,16 @@ export class Drawer {
     });
   }
 
+  drawGraphs(collaboration: Collaboration): Promise<string> {
+    return this.opened().run("render", { graph: drawingOf(collaboration), engine: "dot" });
+  }
+
   async close(): Promise<void> {
     await this.lane?.close();
+  }
+
+  private opened(): Lane<DrawingJobs> {
+    if (!this.lane?.alive) this.lane = new Lane(packagePath("dist/planning/drawing/worker.js"));
+    return this.lane;
   }
 }

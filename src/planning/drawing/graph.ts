@@ -1,6 +1,7 @@
 import type { Graph } from "@viz-js/viz";
 import type { Term } from "../../knowledge/index.js";
 import { isPassive, type SearchResult, type Step } from "../plan.js";
+import { COLOURS, FONT, LINE_LENGTH, label } from "./style.js";
 
 export interface Picture extends Pick<SearchResult, "status" | "cost" | "failure" | "steps" | "streams"> {
   readonly people: readonly Term[];
@@ -11,14 +12,6 @@ type Attributes = NonNullable<Graph["nodeAttributes"]>;
 /** Graphviz takes minutes to untangle thousands of steps, so a larger plan is set out in rows. */
 const MOST_UNTANGLED = 400;
 const CELL = { width: 260, height: 90, perRow: 8 };
-const LINE_LENGTH = 36;
-const COLOURS = {
-  robot: "#cfe2f7",
-  person: "#fde0bd",
-  task: "#f1f1f1",
-  deadEnd: "#b3261e",
-  faint: "#9a9a9a",
-};
 
 /** As in Buisan 2021, section 4.4.2: the robot is blue and people are orange, and grey lines lead from tasks to their parts. */
 export function graphOf(picture: Picture): { graph: Graph; engine: string } {
@@ -46,18 +39,17 @@ export function graphOf(picture: Picture): { graph: Graph; engine: string } {
       : [],
   );
   const title = label([cost === undefined ? status : `${status}, cost ${cost}`, failure], 3 * LINE_LENGTH);
-  const font = { fontname: "Helvetica", fontsize: 11 };
   const graph = {
     name: "plan",
     graphAttributes: {
-      ...font,
+      ...FONT,
       label: title,
       labelloc: "t",
       ranksep: 0.3,
       splines: isLarge ? "line" : "true",
     },
-    nodeAttributes: { ...font, shape: "box", margin: "0.12,0.06", height: 0.3 },
-    edgeAttributes: { ...font, arrowsize: 0.7 },
+    nodeAttributes: { ...FONT, shape: "box", margin: "0.12,0.06", height: 0.3 },
+    edgeAttributes: { ...FONT, arrowsize: 0.7 },
     nodes,
     edges: [...order, ...hierarchy],
   };
@@ -94,13 +86,4 @@ function linkTo({ probability, concurrent }: Step, alternatives: number): Attrib
       ? `${Number((100 * probability).toPrecision(3))}%`
       : undefined;
   return { weight: 4, label: ` ${share ?? (concurrent ? "meanwhile" : "")}`.trimEnd() };
-}
-
-/** Graphviz reads backslashes and entities in a label, and XML has no place for most control characters. */
-function label(lines: readonly (string | undefined)[], length = LINE_LENGTH): string {
-  const wrap = new RegExp(`.{1,${length}}(?: +|$)|.{${length}}`, "gu");
-  return lines
-    .flatMap((line) => line?.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\uFFFE\uFFFF]/gu, " ").match(wrap) ?? [])
-    .map((line) => line.trimEnd().replaceAll("\\", "\\\\").replaceAll("&", "&amp;"))
-    .join("\\n");
 }

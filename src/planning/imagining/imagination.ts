@@ -1,5 +1,6 @@
 import {
   core,
+  type Facts,
   formatSolution,
   type IdTriple,
   type KnowledgeBase,
@@ -72,9 +73,7 @@ export class Imagination {
   /** The properties that the domain has named and the robot knows nothing of, which may be misspelt. */
   get strangeProperties(): Term[] {
     const { facts } = this.origin;
-    const isStrange = (property: TermId): boolean =>
-      !facts.mentions(property) && facts.table.count(0, property, 0) === 0;
-    return [...this.predicates].filter(([, property]) => isStrange(property)).map(([text]) => text);
+    return [...this.predicates].filter(([, property]) => isStrange(facts, property)).map(([text]) => text);
   }
 
   /** Words are judged by the beliefs of `person`, who is the hearer or the speaker. */
@@ -146,6 +145,12 @@ export class Imagination {
     };
   }
 }
+
+export const isStrange = (facts: Facts, property: TermId): boolean =>
+  !facts.mentions(property) && facts.table.count(0, property, 0) === 0;
+
+export const hintAbout = (strange: readonly Term[]): string | undefined =>
+  strange.length > 0 ? `The domain reads ${strange.join(", ")}, of which nothing is known.` : undefined;
 
 function checkedText(text: Term): Term {
   if (typeof text !== "string")

@@ -120,6 +120,7 @@ function outcomeAt(trial: Trial, aim: Aim, hands: Hands, site: Site, verdict: Ve
     legs,
     holder,
     grip: hands.gripOn(body),
+    taking: aim.finish && end.gripOn(body),
     placed: body,
     support,
   });

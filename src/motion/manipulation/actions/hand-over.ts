@@ -1,6 +1,6 @@
 import { Vector3 } from "three";
 import { DISPLACEMENT } from "../../../assessment/index.js";
-import { centredAt, degrees, heading, raised } from "../../../geometry/index.js";
+import { type Body, centredAt, degrees, heading, raised } from "../../../geometry/index.js";
 import { core } from "../../../knowledge/index.js";
 import { badInput, taken } from "../../../support/index.js";
 import { planHandover } from "../../meeting/handover.js";
@@ -38,7 +38,7 @@ export function* handOver(trial: Trial): Generator<Outcome> {
 }
 
 export function exchanging(trial: Trial, aim: Aim = new SocialAim(trial, "GIVE")): Aim {
-  let given = 0;
+  const takerFor = takers();
   return {
     manner: aim.manner,
     tiers: () => aim.tiers(),
@@ -49,16 +49,23 @@ export function exchanging(trial: Trial, aim: Aim = new SocialAim(trial, "GIVE")
     },
     isPresentable: (hands, site) => aim.isPresentable?.(hands, site) ?? true,
     finish: (giver, { body }) => {
-      const takings = handsIn(trial, trial.recipient)
-        .after(giver)
-        .takings(body, { lifts: false, patience: PARTNER_PATIENCE });
-      // The alternatives differ in how it is taken too, since that decides where it can then be put.
-      const taker = [...taken(takings, 1 + (given++ % TAKINGS))].at(-1);
+      const taker = takerFor(handsIn(trial, trial.recipient).after(giver), body);
       const released = taker && giver.after(taker).releasing(body);
       const holder = released && taker.after(released);
       // A person draws what they are given towards themselves.
       return holder && armsOf(trial.venue, holder.agent).length === 0 ? holder.tucked() : holder;
     },
+  };
+}
+
+/** The alternatives differ in how it is taken too, since that decides where it can then be put. */
+function takers(): (hands: Hands, thing: Body) => Hands | undefined {
+  let given = 0;
+  return (hands, thing) => {
+    const takings = hands.takings(thing, { lifts: false, patience: PARTNER_PATIENCE });
+    const taker = [...taken(takings, 1 + (given % TAKINGS))].at(-1);
+    if (taker) given++;
+    return taker;
   };
 }
 
@@ -78,14 +85,14 @@ function betweenOwnHands(trial: Trial): Aim {
     );
     return TWISTS.map((twist): Site => ({ body, twist }));
   });
+  const takerFor = takers();
   return {
     manner: { leavesRoom: true },
     tiers: () => (request.position ? pinnedTiers(trial, request.position, false) : [() => sites]),
     turns: (_, easiest) => [request.orientation ? 0 : easiest],
     admit: (site) => (fits(trial, site, true) ? {} : undefined),
     finish(hands: Hands, { body }: Site) {
-      const [both] = hands.takings(body, { lifts: false, patience: PARTNER_PATIENCE });
-      return both?.releasing(body);
+      return takerFor(hands, body)?.releasing(body);
     },
   };
 }

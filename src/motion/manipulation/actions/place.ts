@@ -2,10 +2,12 @@ import type { Vector3 } from "three";
 import { Mightability, TORSO } from "../../../assessment/index.js";
 import { type Body, horizontalDistance, restingAt } from "../../../geometry/index.js";
 import { core } from "../../../knowledge/index.js";
+import { targetAt } from "../hands/stroke.js";
+import { PUTTING, placedPose } from "../named-poses.js";
 import type { Outcome } from "../outcome.js";
 import { Snag } from "../snags.js";
 import type { Trial } from "../trial.js";
-import { type Aim, carry, type Site, type Verdict } from "./carry.js";
+import { type Aim, carry, type Site, type Tier, type Verdict } from "./carry.js";
 import {
   constraintTest,
   fits,
@@ -66,8 +68,13 @@ function placing(
 ): Aim {
   const { position, orientation } = trial.request;
   const meetsConstraints = constraintTest(trial);
+  const taught = trial.support && placedPose(trial.venue, trial.support.id, PUTTING[1]);
+  function* open(): Generator<Tier> {
+    if (taught) yield* pinnedTiers(trial, targetAt(taught).position.toArray(), true);
+    yield* randomTiers(trial, isWanted);
+  }
   return {
-    tiers: () => (position ? pinnedTiers(trial, position, true) : randomTiers(trial, isWanted)),
+    tiers: () => (position ? pinnedTiers(trial, position, true) : open()),
     turns: (site, easiest) =>
       position ? (orientation ? [0] : [easiest, 0]) : randomTurn(trial, site, easiest),
     admit(site) {

@@ -12,6 +12,9 @@ export interface Grasp {
   readonly width: number;
   /** From 0 up: how far it is from the centre of mass, and how slanted. */
   readonly drawback: number;
+  /** Where the hand comes from in a straight line, and where it then takes the thing, if those have been taught. */
+  readonly from?: Vector3;
+  readonly to?: Vector3;
 }
 
 /** Directions in which fingers close on something round, within half a turn. */

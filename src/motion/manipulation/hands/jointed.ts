@@ -190,13 +190,9 @@ export class JointedHands implements Hands {
   }
 
   /** How far the fingers should open for a grasp, if the gripper alone has room for it. */
-  private gapFor(
-    { limb, grasp, pose, approach }: Choice,
-    thing: Body,
-    { lifts }: Manner,
-  ): number | undefined {
+  private gapFor({ limb, grasp, pose, back }: Choice, thing: Body, { lifts }: Manner): number | undefined {
     const { trial } = this;
-    const before = shifted(pose, approach.clone().multiplyScalar(-trial.settings.offset));
+    const before = shifted(pose, back);
     if (!limb.spans(pose) || !limb.spans(before))
       return trial.hinder(
         lifts ? Snag.ObjectOutOfReach : Snag.Partner,
@@ -223,7 +219,7 @@ export class JointedHands implements Hands {
   }
 
   private taking(thing: Body, choice: Choice, gap: number, { lifts }: Manner): Hands | undefined {
-    const { limb, grasp, approach } = choice;
+    const { limb, grasp, back } = choice;
     const snags = lifts ? [Snag.ObjectOutOfReach, Snag.ObjectObstructed] : [Snag.Partner, Snag.Partner];
     const [open, closed] = [gap, grasp.width].map((each) => limb.gripper.jointsFor(each));
     const isShared = this.loads.some(({ body }) => body.id === thing.id);
@@ -237,9 +233,7 @@ export class JointedHands implements Hands {
       .flatMap(({ id }) => this.venue.scene.get(id) ?? []);
     for (const pose of rollsOf(choice))
       for (const at of stroke.postures(limb.linkAt(pose), snags)) {
-        const way = stroke
-          .line(at, [approach.clone().multiplyScalar(-this.trial.settings.offset)], snags[1])
-          ?.reverse();
+        const way = stroke.line(at, [back], snags[1])?.reverse();
         if (!way) continue;
         const toLink = limb.linkAt(pose).invert();
         const loads = [
@@ -247,7 +241,9 @@ export class JointedHands implements Hands {
           ...parcel.map((body) => ({ body, link: limb.hand, grip: toLink.clone().multiply(body.matrix) })),
         ];
         const holding = this.stroke({ hand: limb.hand, from: closed, loads });
-        const lift = lifts ? this.lifting(holding, at, pose, snags[1]) : [];
+        const lifting = () =>
+          choice.lift ? holding.line(at, [choice.lift], snags[1]) : this.lifting(holding, at, pose, snags[1]);
+        const lift = lifts ? lifting() : [];
         if (!lift) continue;
         const { start } = stroke.arm;
         const legs = [
@@ -319,7 +315,7 @@ export class JointedHands implements Hands {
 
   private freeLimbs(isOwn: boolean): Limb[] {
     const hands = this.arms;
-    const wanted = isOwn ? this.trial.request.hand : undefined;
+    const wanted = isOwn ? this.trial.request.hand : this.trial.request.taking?.hand;
     if (wanted !== undefined && !hands.includes(wanted)) throw notFound("hand", wanted, hands);
     return hands
       .filter((hand) => (wanted ?? hand) === hand && !this.loads.some(({ link }) => link === hand))

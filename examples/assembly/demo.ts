@@ -1,0 +1,10 @@
+// `deixis demo examples/assembly`
+import type { World } from "deixis";
+import { follow } from "../follow.js";
+
+export default function play(world: World) {
+  return follow(
+    world,
+    world.taskGraphs.startFromDomain({ domain: "assembly", name: "assemble", arguments: ["bob"] }),
+  );
+}
