@@ -14,6 +14,7 @@ const SUITES = [
   "bands",
   "planning",
   "hddl",
+  "graphs",
   "execution",
   "storage",
   "server",

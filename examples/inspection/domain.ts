@@ -67,9 +67,11 @@ const inspect = andOr({
       from: ["newPart"],
       to: "held",
       firstOf: (context) =>
-        partsOn(context, "table").map((object) => [
-          act("pick", "RightArm", { action: "PICK", object, approach: "SIDE" }),
-        ]),
+        heldBy(context, "robot")
+          ? [[]]
+          : partsOn(context, "table").map((object) => [
+              act("pick", "RightArm", { action: "PICK", object, approach: "SIDE" }),
+            ]),
     },
     show: {
       from: ["held"],
@@ -107,16 +109,21 @@ inspection.graph("sideBySide", [], () => [
   { ...inspect, entangled: { newPart: "fetch:onTable" } },
 ]);
 
+/** A part has been delivered, and a failure has then made the network begin a new graph. */
+const isWaiting = (context: GraphContext) =>
+  partsOn(context, "table").length > 0 || !!heldBy(context, "robot");
+
 inspection.graph("inTurn", [], () =>
   andOr({
     name: "inTurn",
     nodes: ["ready", "delivered", "sorted"],
     root: "sorted",
     arcs: {
+      resume: { from: ["ready"], to: "delivered", cost: 0, when: isWaiting },
       first: { from: ["ready"], to: "delivered", lower: fetch },
       second: { from: ["delivered"], to: "sorted", lower: inspect },
     },
-    until,
+    until: (context) => until(context) && !isWaiting(context),
   }),
 );
 

@@ -1208,6 +1208,7 @@ export type Execution = {
   readonly id: Scalars['ID']['output'];
   readonly status: ExecutionStatus;
   readonly plan: Plan;
+  readonly taskGraph?: Maybe<Scalars['ID']['output']>;
   readonly done: ReadonlyArray<Step>;
   readonly current: ReadonlyArray<Step>;
   readonly progress?: Maybe<Scalars['Float']['output']>;
@@ -2540,6 +2541,7 @@ export type ExecutionResolvers<ContextType = Context, ParentType extends Resolve
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['ExecutionStatus'], ParentType, ContextType>;
   plan?: Resolver<ResolversTypes['Plan'], ParentType, ContextType>;
+  taskGraph?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   done?: Resolver<ReadonlyArray<ResolversTypes['Step']>, ParentType, ContextType>;
   current?: Resolver<ReadonlyArray<ResolversTypes['Step']>, ParentType, ContextType>;
   progress?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;

@@ -17,6 +17,8 @@ export interface Execution {
   readonly status: ExecutionStatus;
   /** The latest, once it has replanned. */
   readonly plan: Plan;
+  /** The one that it carries out. Its plan is then what was last simulated of that. */
+  readonly taskGraph?: string;
   /** Of all its plans. */
   readonly done: readonly Step[];
   /** The robots' steps, and those among which people may choose. */

@@ -21,7 +21,9 @@ export interface Occupation {
   readonly activity: Activity;
 }
 
-export type Standing = Pick<Execution, "plan" | "replans" | "message"> & { readonly isReplanning?: boolean };
+export type Standing = Pick<Execution, "plan" | "taskGraph" | "replans" | "message"> & {
+  readonly isReplanning?: boolean;
+};
 
 /** What an execution does whether it follows a plan or a task graph: it handles events in turn, and keeps the record. */
 export abstract class Undertaking implements Post {

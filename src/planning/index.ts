@@ -38,13 +38,13 @@ export { Drawer } from "./drawing/drawer.js";
 export { type Act, checkedWays, type GraphContext, type Performer } from "./graphs/acts.js";
 export { type Branch, type BranchKind, Collaboration } from "./graphs/collaboration.js";
 export { Consultant } from "./graphs/consultant.js";
+export { taskFromDefinition } from "./graphs/from-specifications.js";
 export { type GraphTexts, taskFromTexts } from "./graphs/from-texts.js";
 export { RETRIEVAL, type Retrieval, retrievalTask } from "./graphs/retrieval.js";
 export {
   type ArcSpecification,
   andOr,
   type GraphSpecification,
-  taskFromDefinition,
 } from "./graphs/specification.js";
 export type { GraphStatus, Strand } from "./graphs/strand.js";
 export type { Task } from "./graphs/task.js";

@@ -53,7 +53,7 @@ export class TaskGraphs {
     private readonly newId: () => string,
   ) {
     executions.onChange({}, (execution) => {
-      const entry = this.entries.get(execution.plan.id);
+      const entry = this.entries.get(execution.taskGraph ?? "");
       if (entry?.run?.execution === execution.id && hasEnded(execution)) this.changes.emit(entry);
     });
   }

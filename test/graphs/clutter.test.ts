@@ -53,20 +53,16 @@ test.each(SCENES)(
   },
 );
 
-const TABLE = table("table", [0.65, 0], [0.6, 0.8]);
 const WALLED_IN = [
   robot(),
-  TABLE,
-  table("storage", [0.05, -0.66], [0.8, 0.44]),
-  can("target", [0.55, -0.1], [0.02, 0.12]),
-  ...[-90, -54, -18, 18, 54, 90].map((degrees, index) => {
-    const angle = Math.PI + (degrees * Math.PI) / 180;
-    return can(
-      `front_${index}`,
-      [0.55 + 0.085 * Math.cos(angle), -0.1 + 0.085 * Math.sin(angle)],
-      [0.02, 0.12],
-    );
-  }),
+  table("table", [0.65, 0], [0.6, 1.1]),
+  table("storage", [-0.05, -0.66], [0.7, 0.44]),
+  can("target", [0.58, -0.1], [0.02, 0.12]),
+  ...[-0.18, -0.1, -0.02].flatMap((y, column) =>
+    [0.42, 0.5, 0.58].flatMap((x, row) =>
+      row === 2 && column === 1 ? [] : can(`can_${row}${column}`, [x, y], [0.02, 0.12]),
+    ),
+  ),
   can("behind", [0.85, -0.1]),
 ];
 
@@ -74,16 +70,16 @@ test("what stands before the target is in the way, and what is well behind it, f
   const world = await workbench([
     ...WALLED_IN,
     onTable("sheet", [0.1, 0.1, 0.002], [0.42, 0.2]),
-    can("stored", [0.3, -0.6]),
+    can("stored", [0.25, -0.6]),
   ]);
   const { angles, neighbours } = world.plan.obstacles({ agent: "robot", target: "target" });
   expect(angles[0]).toBeLessThan(-0.5);
   expect(angles[1]).toBeGreaterThan(0.5);
   const named = (isInTheWay) =>
     neighbours.filter((each) => each.isInTheWay === isInTheWay).map(({ thing }) => thing);
-  expect(named(true)).toEqual(expect.arrayContaining(["front_1", "front_2", "front_3", "front_4"]));
+  expect(named(true)).toEqual(expect.arrayContaining(["can_01", "can_10", "can_11", "can_12"]));
   expect(named(false)).toContain("behind");
-  expect(neighbours).toHaveLength(7);
+  expect(neighbours).toHaveLength(9);
   expect(world.plan.obstacles({ agent: "robot", target: "behind" }).failure.reason).toMatch(
     /out of the reach/,
   );

@@ -25,10 +25,9 @@ const LISTS = {
 
 /** Robots that do nothing until the test reports for them. */
 async function team(options = {}, robots = ["robot"]) {
-  const world = await briskWorld(
-    options,
-    "bob a :Human . leg a :Object . helper a :Robot .".replace(/(\w+) a/g, ":$1 a"),
-  );
+  const world = await briskWorld(options, ":leg a :Object .");
+  world.agents.add({ id: "bob" });
+  world.agents.add({ id: "helper", kind: "ROBOT" });
   const commands = [];
   for (const name of robots)
     world.executions.onCommand({ robot: name }, (command) => commands.push({ ...command, robot: name }));
@@ -193,7 +192,7 @@ test("a person who does not act is reminded, and then the robot takes another wa
   const { world, run, commands, answer } = await connecting({ text, actions: "asked Tap\nalone Grasp_leg" });
   await world.until(() => commands.length > 0);
   expect(commands[0]).toMatchObject({ name: "say", arguments: ["bob"] });
-  world.simulate({ pace: 1000 })();
+  await answer("SUCCEEDED", commands[0]);
   world.executions.onCommand(
     { robot: "robot" },
     ({ id, name }) =>
@@ -255,12 +254,11 @@ test("it is an execution like any other: it has the robot, pauses, and once canc
   for (const _ of ["Grasp", "Screw"]) await answer();
   await again.ended();
   expect(run.graph().strands[0].solved).toEqual(["setOut", "robotFinishes"]);
-  expect(
-    world.history
-      .actions({})
-      .map(({ name }) => name)
-      .sort(),
-  ).toEqual(["Grasp", "Grasp", "Screw"]);
+  expect((await world.history.actions({})).map(({ name }) => name).sort()).toEqual([
+    "Grasp",
+    "Grasp",
+    "Screw",
+  ]);
 });
 
 test("a graph without actions, or with a performer who is nobody, is not executed", async () => {

@@ -14,8 +14,8 @@ test("two robots inspect the parts sooner side by side than in turn", async () =
     times[name] = world.clock.now();
     for (const [part, support] of Object.entries(SORTED))
       expect(world.objects(part, "isOnTopOf")).toEqual(support);
-    // It stands straight before part_2, which is neither the first part nor the last.
-    expect(deedsOf(execution)[0]).toBe("fetcher goTo(part_2)");
+    // The first part and the last are the farthest away.
+    expect(deedsOf(execution)[0]).toMatch(/^fetcher goTo\(part_[23]/);
     const overlaps = world.sent.filter((one) =>
       world.sent.some(({ began }) => began > one.began && began < one.ended),
     );
@@ -60,7 +60,7 @@ test("a grasp that is taught in mid-motion is used for the next part", async () 
   const place = positionOf(world, part);
   await gesture("raiseLeftArm", "robot");
   await world.until(() => picks()[0].ended < Infinity);
-  expect(run.graph().branches).toEqual([{ kind: "TEACH", strand: "inspect", arc: "inspect:grasp" }]);
+  expect(run.graph().branches.at(-1)).toEqual({ kind: "TEACH", strand: "inspect", arc: "inspect:grasp" });
   await lead(place, [-0.14, 0, -0.015]);
   await lead(place, [0, 0, -0.045]);
   await lead(place, [-0.03, 0, 0.1], [{ id: part, position: [place[0] - 0.03, place[1], place[2] + 0.145] }]);
@@ -78,19 +78,21 @@ test("a grasp that is taught in mid-motion is used for the next part", async () 
       .find((stage) => stage.name === name)
       .position.map((each, axis) => each - from[axis]),
   );
-  const taught = [
-    [-0.14, 0, -0.015],
-    [0, 0, -0.045],
-    [-0.03, 0, 0.1],
-  ];
-  expect(offsets).toEqual(taught.map((offset) => offset.map((each) => expect.closeTo(each, 2))));
+  // The part is round, so the side from which the hand comes is open.
+  expect(offsets.map(([x, y, z]) => [Math.hypot(x, y), z])).toEqual(
+    [
+      [0.14, -0.015],
+      [0, -0.045],
+      [0.03, 0.1],
+    ].map((offset) => offset.map((each) => expect.closeTo(each, 3))),
+  );
   await run.ended();
   expect(picks()).toHaveLength(2);
   for (const each of ["part_1", "part_2"]) expect(world.objects(each, "isOnTopOf")).toEqual(SORTED[each]);
 });
 
 test("a demonstration that never comes near the part teaches nothing, and the robot goes on", async () => {
-  const { world, run, picks, gesture, lead } = await inspecting();
+  const { world, run, picks, lead } = await inspecting();
   const teach = (strand) => world.taskGraphs.branch({ graph: run.id, kind: "TEACH", strand });
   await expectError(() => teach("fetch"), "CONFLICT", /cannot be taught|nothing to teach/);
   teach("inspect");

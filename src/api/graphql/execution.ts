@@ -49,6 +49,8 @@ export const execution: Topic = {
       status: ExecutionStatus!
       "The latest, once it has replanned."
       plan: Plan!
+      "The one that it carries out. Its plan is then what was last simulated of that."
+      taskGraph: ID
       "Of all its plans."
       done: [Step!]!
       "The robots' steps, and those among which people may choose."

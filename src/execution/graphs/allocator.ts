@@ -23,6 +23,9 @@ interface Cast {
   readonly parts: readonly { readonly act: Act; readonly roles: readonly Role[] }[];
 }
 
+/** How many alternatives of each geometric action are tried. Each retry looks three times as far. */
+const BRANCHING = 3;
+
 /** Has the ways of an arc simulated, with those who are able and free to do their actions. */
 export class Allocator {
   /** Performers who have let an action down. They get it again only if nobody else can do it. */
@@ -79,6 +82,7 @@ export class Allocator {
       prefers: arcOf(trail).work?.prefers,
       without: robotsOf(crew.brief).filter((robot) => claimed.has(robot) && scene.agent(names.parse(robot))),
       seed: crew.nextNumber(),
+      branching: BRANCHING * 3 ** strand.retries,
       timeout: patience.simulateWithin,
     });
     this.simulation = simulation;

@@ -47,7 +47,8 @@ export class Casting {
   candidateFor({ manipulates, goesTo, duration }: Act, { name, agents, hand }: Role): Candidate {
     const [agent] = agents;
     return {
-      agents,
+      performer: name,
+      agent,
       hand,
       seconds: typeof duration === "object" ? duration[name] : duration,
       manipulates: manipulates && { hand, rest: this.rests.get(agent), ...manipulates, agent },

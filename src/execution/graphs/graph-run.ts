@@ -121,7 +121,7 @@ export class GraphRun extends Undertaking implements Crew {
       );
       this.plan = { ...this.plan, steps: linked, first: ahead.flatMap(([step]) => step?.id ?? []) };
     }
-    return { plan: this.plan, replans: 0 };
+    return { plan: this.plan, taskGraph: this.task.id, replans: 0 };
   }
 
   protected advance(): void {

@@ -24,9 +24,11 @@ export class Impasse {
     const wasAlone = !crew.isBusyBeside(strand);
     const excuses = strand.discarded.map(({ arc, reason }) => `${arc}: ${reason}`).join(" ");
     const reason = excuses || "None of its feasible arcs is allowed, or has anything to do.";
+    // What stops a network in the middle of a graph may be no more than a hand on its way back.
+    const withNewGraph = strand.isNetwork && (strand.isFresh || strand.retries > 0);
     this.waits.after(excuses || !wasAlone ? settleWithin : blockedFor, () => {
       if (wasAlone && !crew.isBusyBeside(strand) && !crew.isPaused)
-        crew.collaboration.retryOrFail(strand, reason);
+        crew.collaboration.retryOrFail(strand, reason, withNewGraph);
       else strand.restore();
       this.lookAgain();
     });

@@ -247,7 +247,7 @@ export class Shift {
       else if (!strand.isNetwork) this.discard(way.trail, result.reason);
       else {
         this.reset();
-        crew.collaboration.retryOrFail(strand, result.reason);
+        crew.collaboration.retryOrFail(strand, result.reason, true);
       }
     }
   }

@@ -96,7 +96,7 @@ function ranked(
   const all = candidates.map((each, candidate) => ({
     candidate,
     renditions: new Drawn(rehearser.renditionsOf(venue, each)),
-    goesOn: String(each.agents) === String(previous?.agents) && each.hand === previous?.hand,
+    goesOn: each.performer === previous?.performer,
   }));
   const secondsOf = ({ renditions }: (typeof all)[number]): number => {
     for (const rendition of renditions) if (rendition.seconds() < Infinity) return rendition.seconds();

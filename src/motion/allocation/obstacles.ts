@@ -119,10 +119,11 @@ function reachableAngles(isReachable: (angle: number) => boolean): [number, numb
   return [least, all.findLast((angle) => angle === least || isReachable(angle)) ?? least];
 }
 
-/** Those over the target's own support, and high enough to matter. */
+/** Those over the furniture on which the target stands, and high enough to matter. */
 function neighboursOf({ scene, facts }: Venue, target: Body): Body[] {
-  const supports = facts.objects(target.id, core.isOnTopOf).flatMap((id) => scene.get(id) ?? []);
-  const furniture = supports.filter((support) => !isPortable(support));
+  const pile = new Set([target.id]);
+  for (const id of pile) for (const support of facts.objects(id, core.isOnTopOf)) pile.add(support);
+  const furniture = [...pile].slice(1).flatMap((id) => scene.get(id) ?? []);
   const [left, back, , right, front] = enclose(furniture.length > 0 ? furniture : [target]);
   const around = new BoxRegion(
     [left, back, target.bottom + FLUSH, right, front, target.top + HAND_RADIUS],
@@ -131,7 +132,7 @@ function neighboursOf({ scene, facts }: Venue, target: Body): Body[] {
   );
   return scene
     .within(around)
-    .filter((body) => body.id !== target.id && isPortable(body) && body.top > target.bottom + FLUSH)
+    .filter((body) => !pile.has(body.id) && isPortable(body) && body.top > target.bottom + FLUSH)
     .filter(({ centre }) => horizontalDistance(centre, target.centre) < FARTHEST);
 }
 

@@ -17,7 +17,9 @@ import type { Venue } from "../venue.js";
 
 /** An action with one of those who are able to do it. */
 export const candidateSchema = z.strictObject({
-  agents: z.array(z.string()).min(1).readonly(),
+  /** Tells it from others with the same agent, such as that agent's other arm. */
+  performer: z.string(),
+  agent: z.string(),
   hand: z.string().optional(),
   /** Beside those of any motion. */
   seconds: z.number().min(0).optional(),
@@ -63,8 +65,8 @@ export class Rehearser {
   }
 
   *renditionsOf(venue: Venue, candidate: CheckedCandidate): Generator<Rendition> {
-    const { agents, hand, seconds, manipulates, goesTo } = candidate;
-    const agent = venue.scene.agent(venue.names.parseResource(agents[0]));
+    const { hand, seconds, manipulates, goesTo } = candidate;
+    const agent = venue.scene.agent(venue.names.parseResource(candidate.agent));
     const going = goesTo && agent && this.going(venue, agent, hand, goesTo);
     const renditions = manipulates ? this.manipulating(venue, manipulates) : going;
     if (!renditions) yield { venue, seconds: () => seconds ?? SECONDS_WITHOUT_MOTION };

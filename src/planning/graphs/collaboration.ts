@@ -127,12 +127,12 @@ export class Collaboration {
     this.branch(kind, strand, undone);
   }
 
-  /** Nothing could be done. A network looks again with a new graph, and any other strand tries the same node again. */
-  retryOrFail(strand: Strand, reason: string): void {
+  /** It cannot go on, and tries again: at the same node, or `withNewGraph` from the leaves. */
+  retryOrFail(strand: Strand, reason: string, withNewGraph: boolean): void {
     strand.restore();
     if (strand.retries++ >= MOST_RETRIES) strand.failure = `${strand.name} cannot go on. ${reason}`;
     else {
-      if (strand.isNetwork) this.deepen(strand);
+      if (withNewGraph) this.deepen(strand);
       this.note("RETRY", strand, { reason });
     }
     this.settle();

@@ -2,7 +2,8 @@ import { z } from "zod";
 import type { Term } from "../../knowledge/index.js";
 import { badInput, DeixisError, seededRandom, shuffled, unique, validate } from "../../support/index.js";
 import type { Act, GraphContext } from "./acts.js";
-import { andOr, type GraphSpecification, taskFromSpecifications } from "./specification.js";
+import { taskFromSpecifications } from "./from-specifications.js";
+import { andOr, type GraphSpecification } from "./specification.js";
 import { DEPTH_LIMIT, type Task } from "./task.js";
 import { shareOut } from "./utility.js";
 

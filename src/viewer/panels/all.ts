@@ -1,4 +1,5 @@
 import type { ComponentType } from "preact";
+import { GraphsPanel } from "./graphs/panel.js";
 import { MotionPanel } from "./motion/panel.js";
 import { PlansPanel } from "./plans/panel.js";
 import { TalkPanel } from "./talk/panel.js";
@@ -14,5 +15,6 @@ export const PANELS: readonly Panel[] = [
   { title: "Things", Component: ThingsPanel },
   { title: "Talk", Component: TalkPanel },
   { title: "Plans", Component: PlansPanel },
+  { title: "Graphs", Component: GraphsPanel },
   { title: "Motion", Component: MotionPanel },
 ];

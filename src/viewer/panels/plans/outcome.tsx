@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { NEVER, useQuery } from "../../api/live.js";
 import { useLit } from "../../state/attention.js";
+import { Diagram, type Drawing } from "../../widgets/diagram.js";
 import { IconButton } from "../../widgets/icon.js";
 import { Problem } from "../../widgets/notes.js";
 import { plural } from "../../widgets/terms.js";
 import { Controls, Start } from "./controls.js";
-import { Diagram } from "./diagram.js";
 import { Graph, textOf } from "./graph.js";
 import { show, watched } from "./session.js";
 import type { Plan } from "./types.js";
@@ -69,7 +70,12 @@ export function Outcome({ plan }: { plan: Plan }): JSX.Element {
       <div ref={controls} class={cost === null ? undefined : "panel-bottom stack"} tabIndex={-1}>
         {cost !== null && (execution ? <Controls execution={execution} /> : <Start plan={plan} />)}
       </div>
-      {showsDiagram && <Diagram id={plan.id} onClose={() => setShowsDiagram(false)} />}
+      {showsDiagram && <PlanDiagram id={plan.id} onClose={() => setShowsDiagram(false)} />}
     </>
   );
+}
+
+function PlanDiagram({ id, onClose }: { id: string; onClose(): void }): JSX.Element {
+  const drawing: Drawing = useQuery("query($id: ID!) { drawn: plan(id: $id) { svg } }", { id }, NEVER);
+  return <Diagram subject="plan" title="Tasks and their actions" drawing={drawing} onClose={onClose} />;
 }

@@ -10,7 +10,7 @@ const DOMAINS = "{ domains { name actions signatures { name role parameters prim
 
 export function PlansPanel(): JSX.Element {
   const unwatched = [...executions.value.values()].filter(
-    (each) => !hasEnded(each) && each.id !== watchedId.value,
+    (each) => !hasEnded(each) && !each.taskGraph && each.id !== watchedId.value,
   );
   return (
     <>

@@ -71,7 +71,7 @@ function note(execution: Execution): void {
     const isFree = watched.value
       ? hasEnded(watched.value)
       : [undefined, execution.plan.id].includes(plan.value?.id);
-    if (isFree && !hasEnded(execution)) watchedId.value = execution.id;
+    if (isFree && !hasEnded(execution) && !execution.taskGraph) watchedId.value = execution.id;
   });
 }
 

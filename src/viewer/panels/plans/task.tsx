@@ -6,7 +6,9 @@ import { isW3c, localName } from "../../state/terms.js";
 import { nameOf, things, types } from "../../state/things.js";
 import { Menu } from "../../widgets/choice.js";
 import { IconButton } from "../../widgets/icon.js";
-import type { Call, Signature } from "./types.js";
+import type { Call, Signature as Whole } from "./types.js";
+
+type Signature = Pick<Whole, "name" | "parameters">;
 
 /** Arguments are guessed until one is edited. */
 export type TaskDraft = Partial<Call>;

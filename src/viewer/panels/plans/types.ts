@@ -55,6 +55,7 @@ export interface Execution {
     | "FAILED"
     | "CANCELLED";
   readonly plan: Pick<Plan, "id">;
+  readonly taskGraph: string | null;
   readonly done: readonly Step[];
   readonly current: readonly Step[];
   readonly progress: number | null;
@@ -65,7 +66,7 @@ export interface Execution {
 
 const STEP = "{ id agents name arguments primitive parent utterance next probability deadEnd concurrent }";
 export const PLAN = `{ id status cost branches first steps ${STEP} streams { agent } failure warnings }`;
-export const EXECUTION = `{ id status plan { id } done ${STEP} current ${STEP} progress motion message incidents }`;
+export const EXECUTION = `{ id status plan { id } taskGraph done ${STEP} current ${STEP} progress motion message incidents }`;
 
 export const hasEnded = ({ status }: Execution): boolean =>
   ["SUCCEEDED", "FAILED", "CANCELLED"].includes(status);
