@@ -63,9 +63,10 @@ async function retrieval(count, robots, scenes, target) {
   for (let scene = 0; scene <= scenes; scene++) {
     const random = seeded(7919 * (scene + 1));
     const { bodies, request } = clutter(count, robots, random);
-    await world.scene.update({ upsert: bodies });
+    const things = bodies.filter(({ id }) => id.startsWith("thing"));
+    await world.scene.update({ upsert: scene === 0 ? bodies : things });
     runs.push(await carriedOut(world, () => world.taskGraphs.startRetrieval(request)));
-    await world.scene.update({ remove: bodies.map(({ id }) => id) });
+    await world.scene.update({ remove: things.map(({ id }) => id) });
   }
   await world.close();
   const meanOf = (part) => mean(runs.slice(1).map((run) => run[part]));

@@ -83,10 +83,17 @@ test("its cost layer and its domain with motion work together", async () => {
 
 test("its task graph clears a table", async () => {
   const folder = folderWith({ "tidying.ts": examples("ts", ["docs/graphs.md"])[0] });
-  const world = await openWorld("", { folder: join(ROOT, "examples/books"), domains: [join(folder, "tidying.ts")] });
+  const world = await openWorld("", {
+    folder: join(ROOT, "examples/books"),
+    domains: [join(folder, "tidying.ts")],
+  });
   await world.scene.update({ remove: ["book_2", "book_3"] });
   world.executions.simulate({ tempo: 2000 });
-  const { id } = world.taskGraphs.startFromDomain({ domain: "tidying", name: "clear", arguments: ["stock", "stand"] });
+  const { id } = world.taskGraphs.startFromDomain({
+    domain: "tidying",
+    name: "clear",
+    arguments: ["stock", "stand"],
+  });
   await world.executions.ended(world.taskGraphs.execute({ graph: id }));
   expect(world.objects("book_1", "isOnTopOf")).toEqual(["stand"]);
 });

@@ -17,7 +17,7 @@ export interface Surroundings {
   planMotion<Name extends PlannerName>(
     planner: Name,
     request: RequestOf<Name> & { readonly timeout?: number },
-  ): Promise<AnswerOf<Name> & { readonly milliseconds: number }>;
+  ): Promise<AnswerOf<Name>>;
   /** An agent's name as the server spells it. */
   agentNamed(name: Term): Term;
   /** The scene as the motion planners see it. Good until the next change. */

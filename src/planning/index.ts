@@ -35,9 +35,10 @@ export {
   wastedTime,
 } from "./domain/social-rules.js";
 export { Drawer } from "./drawing/drawer.js";
-export { type Act, checkedWays, type GraphContext, type Performer } from "./graphs/acts.js";
+export type { Act, GraphContext, Performer } from "./graphs/acts.js";
 export { type Branch, type BranchKind, Collaboration } from "./graphs/collaboration.js";
 export { Consultant } from "./graphs/consultant.js";
+export { type GraphFiles, readGraphFiles } from "./graphs/files.js";
 export { taskFromDefinition } from "./graphs/from-specifications.js";
 export { type GraphTexts, taskFromTexts } from "./graphs/from-texts.js";
 export { RETRIEVAL, type Retrieval, retrievalTask } from "./graphs/retrieval.js";

@@ -50,7 +50,7 @@ export function reportOf(
   execution: Execution | undefined,
 ): TaskGraph {
   const { task, status, failure, warnings, branches } = collaboration;
-  const strands = collaboration.strands.map((strand) => strandReportOf(collaboration, strand));
+  const strands = collaboration.strands.map(strandReportOf);
   const [first, ...others] = strands.map(({ suggestions }) => suggestions);
   return {
     id,
@@ -69,9 +69,9 @@ export function reportOf(
   };
 }
 
-function strandReportOf(collaboration: Collaboration, strand: Strand): StrandReport {
+function strandReportOf(strand: Strand): StrandReport {
   const { name, status, depth, solved, discarded, unreceived, graph } = strand;
-  const suggestions = collaboration.openingsOf(strand).map(({ trail, cost }) => ({
+  const suggestions = strand.openings.map(({ trail, cost }) => ({
     arc: strand.addressOf(trail),
     cost,
     lower: trail[trail.length - 1].lower?.name,

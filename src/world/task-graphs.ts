@@ -5,9 +5,11 @@ import {
   type Brief,
   Collaboration,
   Consultant,
+  type GraphFiles,
   type GraphTexts,
   NO_DOMAIN,
   type Retrieval,
+  readGraphFiles,
   retrievalTask,
   type Task,
   taskFromDefinition,
@@ -63,6 +65,11 @@ export class TaskGraphs {
     return this.open(() => taskFromTexts(withoutNulls(texts)));
   }
 
+  /** The same from files. A lower graph is the file of its name beside the first. No route of the server leads here. */
+  startFromFiles(files: GraphFiles): TaskGraph {
+    return this.open(() => taskFromTexts(readGraphFiles(files)));
+  }
+
   /** One that a domain has defined with `graph`. */
   startFromDomain(request: { domain: string; name: string; arguments?: readonly Term[] }): TaskGraph {
     const { graphs } = this.planner.domain(request.domain);
@@ -86,7 +93,7 @@ export class TaskGraphs {
       const robots =
         named?.map((name) => ledger.robot(name)) ?? embodied.map(([id]) => ledger.names.format(id));
       const things = { targets: spelt(targets), storage: spelt(storage), to: to && spelt(to) };
-      return retrievalTask(consultant.context, { ...terms, ...things, robots });
+      return retrievalTask(consultant, { ...terms, ...things, robots });
     });
   }
 
@@ -162,7 +169,7 @@ export class TaskGraphs {
     this.ledger.flushFrames();
     const expenses = { planning: 0, simulation: 0 };
     const consultant = new Consultant(() => this.planner.setting([this.ledger.beliefs.truth]));
-    const collaboration = timed(expenses, () => new Collaboration(make(consultant), consultant));
+    const collaboration = timed(expenses, () => new Collaboration(make(consultant)));
     const entry = { id: this.newId(), collaboration, expenses };
     collaboration.changes.subscribe(() => this.changes.emit(entry));
     this.makeRoomFor(entry);

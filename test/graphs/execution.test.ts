@@ -353,7 +353,7 @@ test("a domain's faulty graph is named with its fault", async () => {
   await expectError(() => start("key"), "BAD_INPUT", /arcs.go.*"action"/);
   await expectError(() => start("both"), "BAD_INPUT", /takes only one of/);
   await expectError(() => start("nothing"), "BAD_INPUT", /must be a graph/);
-  await expectError(() => start("endless"), "BAD_INPUT", /The until of g did not end within/);
+  expect(start("endless").failure).toMatch(/The until of g did not end within/);
   expect(start("misspelt").warnings).toEqual(["The domain reads isOnTopOff, of which nothing is known."]);
   for (const [name, message] of [
     ["act", /The actions of go failed: \[0\].by must name/],

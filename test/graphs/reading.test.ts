@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { data, dataTest } from "../support/needs.js";
-import { expectError, openWorld } from "../support/worlds.js";
+import { expectError, folderWith, openWorld } from "../support/worlds.js";
 import { costsOf, graphText, LEG } from "./texts.js";
 
 const sample = (name) => readFileSync(data("andor", `${name}.txt`), "utf8");
@@ -120,6 +121,23 @@ test("lower graphs are found by their files' names or their own, and may neither
     above(`G${level}`, level < 29 ? `g${level + 1}` : "-"),
   ]);
   await expectError(start(Object.fromEntries(doubling)), "LIMIT", /200,000 arcs/);
+});
+
+test("files are read however they were saved, with the lower graphs beside them", async () => {
+  const { taskGraphs } = await openWorld();
+  const folder = folderWith({
+    "table.txt": graphText("Table", "b", [["one", ["a"], "b", 9, "leg"]]),
+    "leg.txt": Buffer.from(`\uFEFF${LEG}`, "utf16le"),
+    "lonely.txt": graphText("Lonely", "b", [["one", ["a"], "b", 9, "absent"]]),
+  });
+  const start = (name) => () => taskGraphs.startFromFiles({ graph: join(folder, name) });
+  expect(costsOf(start("table.txt")()).slice(0, 2)).toEqual(["one 1", "Table:one:Leg:byRobot 1"]);
+  await expectError(start("lonely.txt"), "NOT_FOUND", /absent.txt: there is no such file/);
+  await expectError(
+    () => taskGraphs.start({ text: readFileSync(join(folder, "leg.txt"), "utf8") }),
+    "BAD_INPUT",
+    /UTF-16/,
+  );
 });
 
 test("faulty action lists are refused, with their lines", async () => {

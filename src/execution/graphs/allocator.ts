@@ -54,7 +54,7 @@ export class Allocator {
     const claimed = crew.claimsBeside(this.strand);
     const casts = ways.map((way) => this.castOf(way));
     const possible = casts.filter(({ parts }) => parts.every(({ roles }) => roles.length > 0));
-    const free = possible.flatMap((cast) => without(cast, claimed) ?? []);
+    const free = claimed.size > 0 ? possible.flatMap((cast) => without(cast, claimed) ?? []) : possible;
     const uncast = casts[0].parts.find(({ roles }) => roles.length === 0);
     if (possible.length === 0 && uncast)
       receive({ failure: `Nobody in the team can do ${callOf(uncast.act)}.` });
@@ -74,16 +74,23 @@ export class Allocator {
     const { crew, strand } = this;
     const { surroundings, patience } = crew.means;
     const { trail } = casts[0].way;
-    const { scene, names } = surroundings.venue();
-    const simulation = surroundings.planMotion("allocate", {
+    const request = {
       ways: casts.map(({ parts }) =>
         parts.map(({ act, roles }) => roles.map((role) => crew.casting.candidateFor(act, role))),
       ),
       prefers: arcOf(trail).work?.prefers,
-      without: robotsOf(crew.brief).filter((robot) => claimed.has(robot) && scene.agent(names.parse(robot))),
+      without: robotsOf(crew.brief).filter((robot) => claimed.has(robot)),
+      rests: crew.casting.rests,
       seed: crew.nextNumber(),
       branching: BRANCHING * 3 ** strand.retries,
       timeout: patience.simulateWithin,
+    };
+    // Sending it to its thread is part of the simulation, and so is not timed with this call.
+    const simulation = Promise.resolve().then(async () => {
+      const began = performance.now();
+      return surroundings.planMotion("allocate", request).finally(() => {
+        crew.expenses.simulation += performance.now() - began;
+      });
     });
     this.simulation = simulation;
     const conclude = (verdictOf: () => Verdict | undefined): void =>
@@ -94,10 +101,7 @@ export class Allocator {
         if (verdict) receive(verdict);
       });
     simulation.then(
-      (answer) => {
-        crew.expenses.simulation += answer.milliseconds;
-        conclude(() => this.verdictOn(casts, answer));
-      },
+      (answer) => conclude(() => this.verdictOn(casts, answer)),
       (error: unknown) =>
         conclude(() => {
           if (error instanceof DeixisError && error.code === "TIMEOUT") return { failure: error.message };

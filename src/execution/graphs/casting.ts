@@ -19,8 +19,8 @@ export interface Role {
 /** Says who in the team an action's performers are. */
 export class Casting {
   /** Arms go back to where they were when the task began, though an arc may have ended with one stretched out. */
-  private readonly rests = new Map<Term, JointPositions>();
-  private readonly roles = new Map<string, Role>();
+  readonly rests: Record<Term, JointPositions> = {};
+  private readonly roles = new Map<string, readonly Role[]>();
 
   constructor(
     private readonly task: Task,
@@ -32,16 +32,18 @@ export class Casting {
       const mechanism = robot.state.shape?.mechanism;
       const joints = mechanism?.tree.joints.filter(({ motion }) => motion !== "none") ?? [];
       const rest = joints.map(({ name }) => [name, mechanism?.positions[name] ?? 0]);
-      if (mechanism) this.rests.set(venue.nameOf(robot), Object.fromEntries(rest));
+      if (mechanism) this.rests[venue.nameOf(robot)] = Object.fromEntries(rest);
     }
     // A name that stands for nobody is refused before anything moves.
     for (const act of task.acts ?? []) this.rolesFor(act);
   }
 
   /** Agents outside the team are left out. */
-  rolesFor({ by }: Act): Role[] {
-    const roles = [by].flat().map((name) => obtain(this.roles, name, () => this.roleOf(name)));
-    return roles.filter(({ agents }) => agents.every((agent) => this.brief.agents.includes(agent)));
+  rolesFor({ by }: Act): readonly Role[] {
+    const isInTeam = ({ agents }: Role): boolean =>
+      agents.every((agent) => this.brief.agents.includes(agent));
+    const rolesOf = (name: string) => obtain(this.roles, name, () => [this.roleOf(name)].filter(isInTeam));
+    return typeof by === "string" ? rolesOf(by) : by.flatMap(rolesOf);
   }
 
   candidateFor({ manipulates, goesTo, duration }: Act, { name, agents, hand }: Role): Candidate {
@@ -51,7 +53,7 @@ export class Casting {
       agent,
       hand,
       seconds: typeof duration === "object" ? duration[name] : duration,
-      manipulates: manipulates && { hand, rest: this.rests.get(agent), ...manipulates, agent },
+      manipulates: manipulates && { hand, ...manipulates, agent },
       goesTo: name.includes("+") ? undefined : goesTo,
     };
   }

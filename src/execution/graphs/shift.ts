@@ -1,13 +1,5 @@
 import type { Term } from "../../knowledge/index.js";
-import {
-  type Act,
-  arcOf,
-  areRivals,
-  checkedWays,
-  isSameTrail,
-  type Strand,
-  type Trail,
-} from "../../planning/index.js";
+import { type Act, areRivals, isSameTrail, type Strand, type Trail } from "../../planning/index.js";
 import { DeixisError } from "../../support/index.js";
 import type { Result } from "../activity.js";
 import { Errand } from "../errand.js";
@@ -33,12 +25,10 @@ export class Shift {
   latest: { readonly robots: readonly Term[]; readonly number: number } = { robots: [], number: 0 };
   /** The world or the graph has changed since it last asked which arcs are allowed. */
   isStirred = false;
-  private readonly fork = new Fork();
+  private readonly fork: Fork;
   private readonly lookout: Lookout;
   private readonly allocator: Allocator;
   private readonly impasse: Impasse;
-  /** The arcs that the fork was made for. */
-  private allowed: readonly Trail[] | undefined;
   private teaching: Teaching | undefined;
 
   constructor(
@@ -46,6 +36,7 @@ export class Shift {
     readonly strand: Strand,
     private readonly end: (result: Extract<Result, { kind: "end" }>) => void,
   ) {
+    this.fork = new Fork(strand, crew.brief.people.length > 0);
     this.lookout = new Lookout(this.fork, crew.casting, crew.means.surroundings);
     this.allocator = new Allocator(crew, strand);
     this.impasse = new Impasse(crew, strand, () => this.reset());
@@ -58,8 +49,8 @@ export class Shift {
   /** True if anything came of it. */
   advance(): boolean {
     const { crew, strand } = this;
-    if (crew.collaboration.openingsOf(strand).length === 0 && !strand.traversal.hasDiscarded) {
-      if (this.allowed) this.reset();
+    if (strand.openings.length === 0 && !strand.traversal.hasDiscarded) {
+      this.reset();
       return false;
     }
     this.survey();
@@ -86,7 +77,6 @@ export class Shift {
     crew.collaboration.solve(strand, trail, isTrivial);
     this.fork.forget((way) => areRivals(way.trail, trail));
     if (strand.traversal !== traversal || this.teaching || !this.isUnderWay) this.reset();
-    this.allowed = undefined;
   }
 
   /** A person takes over from the robot. */
@@ -103,8 +93,8 @@ export class Shift {
     const pupil = { robot, hand: step.manipulation?.hand };
     const teaching = new Teaching(crew.means.surroundings.venue(), way, pupil, crew.brief.people);
     this.reset();
-    [this.teaching, this.allowed, this.claims] = [teaching, [way.trail], claims];
-    this.fork.ways = [{ trail: way.trail, acts: teaching.acts, done: 0, lacked: new Set() }];
+    [this.teaching, this.claims] = [teaching, claims];
+    this.fork.narrowTo(way.trail, teaching.acts);
     crew.collaboration.branch("TEACH", strand, way.trail);
   }
 
@@ -113,45 +103,23 @@ export class Shift {
     this.drop();
     this.fork.forget();
     this.lookout.forget();
-    [this.allowed, this.teaching, this.claims] = [undefined, undefined, []];
+    [this.teaching, this.claims] = [undefined, []];
   }
 
   private get isUnderWay(): boolean {
     return !!this.teaching || this.fork.begun.length > 0 || !!this.occupation?.activity.isCommitted;
   }
 
-  private allowedArcs(): Trail[] {
-    const { collaboration } = this.crew;
-    const trails = collaboration.openingsOf(this.strand).map(({ trail }) => trail);
-    return trails.filter((trail) => {
-      const { lower, work } = arcOf(trail);
-      const title = (): string => `The when of ${this.strand.addressOf(trail)}`;
-      const isBegun = this.fork.begun.some((way) => isSameTrail(way.trail, trail));
-      return !lower && (!work?.when || isBegun || collaboration.consultant.ask(title(), work.when));
-    });
-  }
-
   private isOutOfDate(): boolean {
     if (!this.isStirred || this.isUnderWay) return false;
     this.isStirred = false;
-    const [then = [], now] = [this.allowed, this.allowedArcs()];
-    return then.length !== now.length || now.some((trail, rank) => !isSameTrail(trail, then[rank]));
+    return timed(this.crew.expenses, () => this.fork.isOutOfDate());
   }
 
   private survey(): void {
-    if (this.allowed) return;
     const { crew, fork, course } = this;
-    const waysFor = (trail: Trail): readonly (readonly Act[])[] => {
-      const { work } = arcOf(trail);
-      const title = `The actions of ${this.strand.addressOf(trail)}`;
-      return work
-        ? crew.collaboration.consultant.ask(title, (context) => checkedWays(work.ways(context)))
-        : [[]];
-    };
-    timed(crew.expenses, () => {
-      this.allowed = this.allowedArcs();
-      fork.renew(this.allowed, waysFor, course?.way);
-    });
+    if (fork.isSurveyed) return;
+    timed(crew.expenses, () => fork.survey(course?.way));
     this.allocator.abandon();
     if (course && !fork.ways.includes(course.way)) this.drop();
   }
@@ -191,7 +159,7 @@ export class Shift {
       this.reset();
     } else {
       crew.means.surroundings.record(crew.brief, { news: lesson, beliefs: [lesson] }, false);
-      this.fork.ways = [{ trail, acts: [...acts, ...teaching.rest], done: acts.length, lacked: new Set() }];
+      this.fork.narrowTo(trail, [...acts, ...teaching.rest], acts.length);
     }
   }
 
@@ -229,21 +197,15 @@ export class Shift {
 
   private conclude({ way, steps: [step, ...rest], claims }: Course, result: Result): void {
     const { crew, fork, strand } = this;
-    const act = nextOf(way) as Act;
     this.drop();
     if (result.kind === "end") this.end(result);
     else if (result.kind === "done") {
-      const isTwin = (other: Way): boolean => other.done === way.done && areRivals(other.trail, way.trail);
-      fork.advance(
-        fork.ways.filter(
-          (other) => isTwin(other) && callOf(nextOf(other) ?? act) === callOf(act) && nextOf(other),
-        ),
-      );
+      fork.advance(fork.twinsOf(way));
       if (rest.length > 0) this.course = { way, steps: rest, claims };
     } else {
       crew.note(result.reason);
       if (this.teaching) this.reset();
-      else if (this.allocator.noteLapse(act, step)) return;
+      else if (this.allocator.noteLapse(nextOf(way) as Act, step)) return;
       else if (!strand.isNetwork) this.discard(way.trail, result.reason);
       else {
         this.reset();
@@ -254,7 +216,6 @@ export class Shift {
 
   private discard(trail: Trail, reason: string): void {
     this.fork.forget((way) => isSameTrail(way.trail, trail));
-    this.allowed = this.allowed?.filter((each) => !isSameTrail(each, trail));
     this.claims = [];
     timed(this.crew.expenses, () => this.crew.collaboration.discard(this.strand, trail, reason));
   }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Infeasible } from "../../assessment/index.js";
+import { jointsSchema } from "../../geometry/index.js";
 import { Drawn, sum } from "../../support/index.js";
 import { branchingSchema, seedSchema } from "../manipulation/manipulate.js";
 import { type Manipulation, pinned, reportOf, withoutTrajectories } from "../manipulation/report.js";
@@ -18,6 +19,8 @@ export const allocateRequest = z.strictObject({
   prefers: z.enum(["FIRST", "QUICKEST"]).default("QUICKEST"),
   /** Robots in the middle of a motion, who will be elsewhere by then. */
   without: z.array(z.string()).readonly().default([]),
+  /** By robot: where its arms go when they have let go. */
+  rests: z.record(z.string(), jointsSchema).default({}),
   branching: branchingSchema.default(3),
   seed: seedSchema,
 });
@@ -49,7 +52,7 @@ const MOST_TRIES = 200;
 
 /** Gives each action to whoever is quickest at it in simulation, so long as all that follow can be done: Karami 2022, section 4.2. */
 export function allocate(given: Venue, request: z.output<typeof allocateRequest>): Allocation {
-  const away = request.without.map((name) => given.agent(name));
+  const away = request.without.flatMap((name) => given.scene.agent(given.names.parse(name)) ?? []);
   const venue =
     away.length > 0 ? given.without(...away, ...away.flatMap((each) => given.carriedBy(each))) : given;
   const rehearser = new Rehearser(request);

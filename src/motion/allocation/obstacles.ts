@@ -16,10 +16,12 @@ import {
   type Point,
   separation,
   transform,
+  wrapped,
 } from "../../geometry/index.js";
 import { core, type Term } from "../../knowledge/index.js";
 import { badInput, seededRandom } from "../../support/index.js";
 import { Arm } from "../arm/arm.js";
+import type { Configuration } from "../arm/linkage.js";
 import { armsOf, Limb } from "../manipulation/hands/limb.js";
 import { targetAt } from "../manipulation/hands/stroke.js";
 import type { Venue } from "../venue.js";
@@ -51,6 +53,8 @@ export interface Obstruction {
 
 const STEP = degrees(5);
 const STEPS_TO_EACH_SIDE = 18;
+/** Steps from an arm's own side at which a first posture is searched for. A target that is close is reached only aslant. */
+const BEGINNINGS = [0, -6, 6, -12, 12];
 /** A triangle that is wider than this holds little of the way in. */
 const FLAT = degrees(150);
 const FARTHEST = 1.5;
@@ -64,7 +68,7 @@ export function findObstacles(venue: Venue, request: z.output<typeof obstaclesRe
   if (!isPortable(target)) throw badInput(`${request.target} is not a thing that can be picked up.`);
   const limbs = armsOf(venue, agent).map((hand) => new Limb(venue, agent, hand));
   const zero = bearing(target.centre, agent.state.position);
-  const angles = request.angles ?? reachableAngles(approachTest(venue, agent, limbs, target, zero));
+  const angles = request.angles ?? reachableAngles(venue, agent, limbs, target);
   if (!angles) {
     const reason = `${request.target} is out of the reach of ${request.agent}.`;
     return {
@@ -86,37 +90,43 @@ export function findObstacles(venue: Venue, request: z.output<typeof obstaclesRe
   return { angles, neighbours: neighbours.sort((one, other) => one.toTarget - other.toTarget) };
 }
 
-/** Whether some hand can come from an angle, if nothing stood in its way. */
-function approachTest(
+/** The least and the greatest angle from which some hand could come, if nothing stood in its way. */
+function reachableAngles(
   venue: Venue,
   agent: AgentBody,
   limbs: readonly Limb[],
   target: Body,
-  zero: number,
-): (angle: number) => boolean {
+): [number, number] | undefined {
   const { stance, measures } = agent.anatomy;
-  if (limbs.length === 0)
-    return () => stance.shoulders.some((shoulder) => target.distanceTo(shoulder) <= measures.armLength);
-  const { restarts } = venue.settings.manipulation;
-  const arms = limbs.map(({ hand }) => new Arm(venue, agent, { hand, restarts }));
-  const random = seededRandom(0);
-  return (angle) => {
-    const pose = transform(target.centre, fromYaw(zero + angle + Math.PI));
-    return limbs.some((limb, index) => {
-      const [posture] = limb.spans(pose) ? arms[index].solutionsFor(targetAt(limb.linkAt(pose)), random) : [];
-      return posture !== undefined;
-    });
-  };
+  const isNear = stance.shoulders.some((shoulder) => target.distanceTo(shoulder) <= measures.armLength);
+  const steps = limbs.flatMap((limb) => reachableSteps(venue, agent, limb, target));
+  if (limbs.length === 0 && isNear) steps.push(-STEPS_TO_EACH_SIDE, STEPS_TO_EACH_SIDE);
+  return steps.length > 0 ? [STEP * Math.min(...steps), STEP * Math.max(...steps)] : undefined;
 }
 
-function reachableAngles(isReachable: (angle: number) => boolean): [number, number] | undefined {
-  const all = Array.from(
-    { length: 2 * STEPS_TO_EACH_SIDE + 1 },
-    (_, step) => (step - STEPS_TO_EACH_SIDE) * STEP,
-  );
-  const least = all.find(isReachable);
-  if (least === undefined) return undefined;
-  return [least, all.findLast((angle) => angle === least || isReachable(angle)) ?? least];
+/** The hand goes round the target to each side, from the side of its own shoulder, which is far quicker than to search at each step. */
+function reachableSteps(venue: Venue, agent: AgentBody, limb: Limb, { centre }: Body): number[] {
+  const arm = new Arm(venue, agent, { hand: limb.hand, restarts: venue.settings.manipulation.restarts });
+  const [zero, random] = [bearing(centre, agent.state.position), seededRandom(0)];
+  const postureAt = (step: number, near?: Configuration): Configuration | undefined => {
+    const pose = transform(centre, fromYaw(zero + step * STEP + Math.PI));
+    if (Math.abs(step) > STEPS_TO_EACH_SIDE || !limb.spans(pose)) return undefined;
+    const goal = targetAt(limb.linkAt(pose));
+    if (near) return arm.inverse.follow(arm.tasksFor(goal), near);
+    const [posture] = arm.solutionsFor(goal, random);
+    return posture;
+  };
+  const easiest = Math.round(wrapped(bearing(centre, limb.shoulder) - zero) / STEP);
+  for (const first of BEGINNINGS.map((offset) => easiest + offset)) {
+    const start = postureAt(first);
+    if (!start) continue;
+    return [-1, 1].map((side) => {
+      let step = first;
+      for (let next = postureAt(step + side, start); next; next = postureAt(step + side, next)) step += side;
+      return step;
+    });
+  }
+  return [];
 }
 
 /** Those over the furniture on which the target stands, and high enough to matter. */

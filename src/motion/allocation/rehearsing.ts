@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type AgentBody, yawOf } from "../../geometry/index.js";
+import { type AgentBody, type JointPositions, yawOf } from "../../geometry/index.js";
 import { sum, taken, validate } from "../../support/index.js";
 import { armMotion, armMotionRequest } from "../arm/arm-motion.js";
 import { heldBy, withJoints } from "../arm/hands.js";
@@ -51,6 +51,12 @@ const HAND_SPEED = 0.5;
 const LEAST_SECONDS = 0.4;
 const SECONDS_WITHOUT_MOTION = 1;
 
+interface Options {
+  readonly seed: number;
+  readonly branching: number;
+  readonly rests: Readonly<Record<string, JointPositions>>;
+}
+
 /** Simulates candidates, and remembers why the first of them failed. */
 export class Rehearser {
   private excuse: (() => string | undefined) | undefined;
@@ -58,7 +64,7 @@ export class Rehearser {
   private readonly unpickable = new Map<Venue, Set<string>>();
   private trials = 0;
 
-  constructor(private readonly options: { readonly seed: number; readonly branching: number }) {}
+  constructor(private readonly options: Options) {}
 
   get reason(): string {
     return this.excuse?.() ?? "No motion was found.";
@@ -77,7 +83,11 @@ export class Rehearser {
     const { agent, object, hand, approach, grasps, maxEffort } = request;
     const picking = JSON.stringify([agent, object, hand, approach, grasps, maxEffort]);
     if (this.unpickable.get(venue)?.has(picking)) return;
-    const trial = new Trial(venue, request, this.options.seed + this.trials++);
+    const trial = new Trial(
+      venue,
+      { ...request, rest: request.rest ?? this.options.rests[agent] },
+      this.options.seed + this.trials++,
+    );
     let isPossible = false;
     for (const outcome of taken(alternativesOf(trial), this.options.branching)) {
       // The thing may already be in the other hand.

@@ -17,7 +17,7 @@ const MOST_LOWER_GRAPHS = 4;
 export function drawingOf(collaboration: Collaboration): Drawing {
   const edges: Edge[] = [];
   const subgraphs = collaboration.strands.flatMap((strand, index) => {
-    const openings = collaboration.openingsOf(strand);
+    const openings = strand.openings;
     const open = openings.filter(({ trail }) => arcOf(trail).lower).slice(0, MOST_LOWER_GRAPHS);
     const layers = [[], ...open.map(({ trail }) => trail)];
     const prefixOf = (trail: Trail): string => [index, ...trail.map((arc) => arc.index)].join(".");

@@ -8,8 +8,8 @@ import type { Mind, MotionOracle } from "../domain/contexts.js";
 export interface GraphContext {
   readonly beliefs: Mind;
   readonly motion: MotionOracle;
-  /** Of a body: x, y and z. */
-  positionOf(body: Term): number[];
+  hasBody(thing: Term): boolean;
+  positionOf(body: Term): [x: number, y: number, z: number];
   /** The links with which a robot's arms hold things. */
   handsOf(robot: Term): readonly string[];
 }
@@ -34,11 +34,11 @@ export interface Act {
   readonly parameters?: Readonly<Record<string, Term>>;
 }
 
-/** What it takes to solve an arc. */
+/** What it takes to solve an arc, as the world now is. */
 export interface Work {
-  when?(context: GraphContext): boolean;
+  isAllowed?(): boolean;
   /** Each is a complete list of actions. */
-  ways(context: GraphContext): readonly (readonly Act[])[];
+  ways(): readonly (readonly Act[])[];
   /** Among those that can be done. */
   readonly prefers: "FIRST" | "QUICKEST";
 }

@@ -1,10 +1,9 @@
 import { badInput, DeixisError, notFound, Signal, unique } from "../../support/index.js";
-import type { Consultant } from "./consultant.js";
 import { type Entanglement, entanglementsOf } from "./entanglement.js";
 import type { Graph } from "./graph.js";
 import { type GraphStatus, Strand } from "./strand.js";
 import type { Task } from "./task.js";
-import { arcOf, type Opening, type Trail } from "./traversal.js";
+import { arcOf, type Trail } from "./traversal.js";
 
 export type BranchKind = "TEACH" | "REDO" | "RETRY" | "RESTART";
 
@@ -29,10 +28,7 @@ export class Collaboration {
   readonly entanglements: readonly Entanglement[];
   private readonly remarks: readonly string[];
 
-  constructor(
-    readonly task: Task,
-    readonly consultant: Consultant,
-  ) {
+  constructor(readonly task: Task) {
     this.entanglements = entanglementsOf(task.strands);
     const nodesOf = (end: keyof Entanglement, strand: number): Set<number> =>
       new Set(this.entanglements.flatMap((each) => (each[end].strand === strand ? each[end].node : [])));
@@ -64,13 +60,9 @@ export class Collaboration {
     const tangled = this.strands.filter(({ traversal }) => !traversal.isExact);
     return [
       ...this.remarks,
-      ...this.consultant.warnings,
+      ...(this.task.warnings?.() ?? []),
       ...tangled.map(({ name }) => `${name}: so many ways need the same nodes that its costs are estimates.`),
     ];
-  }
-
-  openingsOf(strand: Strand): readonly Opening[] {
-    return strand.status === "RUNNING" ? strand.traversal.openings : [];
   }
 
   strandNamed(name = this.strands[0].name): Strand {
@@ -89,9 +81,7 @@ export class Collaboration {
       const trail = strand.trailAt(address);
       if (trail) return { strand, trail };
     }
-    const open = this.strands.flatMap((strand) =>
-      this.openingsOf(strand).map(({ trail }) => ({ strand, trail })),
-    );
+    const open = this.strands.flatMap((strand) => strand.openings.map(({ trail }) => ({ strand, trail })));
     const addressOf = ({ strand, trail }: (typeof open)[number]): string => strand.addressOf(trail);
     const named = open.filter(({ trail }) => arcOf(trail).name === address);
     if (named.length === 1) return named[0];
@@ -163,11 +153,8 @@ export class Collaboration {
   /** Whatever follows without anyone's doing. True if there was any such thing. */
   private advance(strand: Strand): boolean {
     const { until } = strand.description;
-    if (strand.failure) return false;
-    const isBetweenGraphs = strand.traversal.isSolved || strand.isFresh;
-    if (until && isBetweenGraphs)
-      strand.isAtGoal ||= this.consultant.ask(`The until of ${strand.name}`, until);
-    if (strand.isAtGoal) return false;
+    if (!strand.failure && (strand.traversal.isSolved || strand.isFresh)) strand.checkGoal();
+    if (strand.failure || strand.isAtGoal) return false;
     const due = this.entanglements.filter(({ leaf, source }) => {
       const delivered = this.strands[source.strand].timesMet(source.node);
       return this.strands[leaf.strand] === strand && delivered > strand.timesReceived(leaf.node);

@@ -63,6 +63,7 @@ function presentOf({ names, lexicons, beliefs: [truth], venue: venueOf }: Settin
   const context: GraphContext = {
     beliefs: imagination.mind(imagination.outlooks.of(truth)),
     motion: oracleOn(venue),
+    hasBody: (thing) => venue().scene.get(names.parse(thing)) !== undefined,
     positionOf: (body) => venue().body(body).state.position.toArray(),
     handsOf: (robot) => armsOf(venue(), venue().agent(robot)),
   };

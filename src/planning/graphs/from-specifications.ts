@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Term } from "../../knowledge/index.js";
 import { badInput, notFound, obtain, validate, within } from "../../support/index.js";
 import { callOf } from "../domain/calls.js";
-import { type Performer, performersSchema, type Work } from "./acts.js";
+import { checkedWays, type Performer, performersSchema, type Reading, type Work } from "./acts.js";
 import type { Consultant } from "./consultant.js";
 import { type ArcDescription, Graph } from "./graph.js";
 import { withProcesses } from "./processes.js";
@@ -47,32 +47,49 @@ const graphSchema = z.strictObject(
   { error: (issue) => (issue.code === "invalid_type" ? "must be a graph" : undefined) },
 );
 
+/** How the functions of a graph are called, and what is made of the actions that they give. */
+export interface Reader {
+  ask<Result>(title: string, reading: Reading<Result>): Result;
+  check?: typeof checkedWays;
+}
+
+/** All that a domain gives is checked, since the compiler may never have seen it. */
 export function taskFromDefinition(
   definition: GraphDefinition,
   given: readonly Term[],
   consultant: Consultant,
 ): Task {
   const { text } = callOf({ ...definition, methods: [] }, given);
-  const graphs = consultant.ask(`The graph ${text}`, (context) => definition.build(context, ...given));
-  return taskFromSpecifications(text, [graphs].flat());
+  const reader: Reader = { ask: (title, reading) => consultant.ask(title, reading), check: checkedWays };
+  const graphs = reader.ask(`The graph ${text}`, (context) => definition.build(context, ...given));
+  return { ...taskFromSpecifications(text, [graphs].flat(), reader), warnings: () => consultant.warnings };
 }
 
-/** Checks what a domain gave, which the compiler may never have seen. */
-export function taskFromSpecifications(name: string, specifications: readonly GraphSpecification[]): Task {
-  const compiler = new Compiler();
+export function taskFromSpecifications(
+  name: string,
+  specifications: readonly GraphSpecification[],
+  reader: Reader,
+): Task {
+  const compiler = new Compiler(reader);
   if (specifications.length === 0) throw badInput("it must give at least one graph.");
-  const strands = specifications.map((specification) => ({
-    graph: compiler.graphOf(specification, []),
-    entangled: { ...specification.entangled } as Record<string, string>,
-    until: specification.until,
-    depthLimit: specification.depthLimit ?? DEPTH_LIMIT,
-  }));
+  const strands = specifications.map((specification) => {
+    const graph = compiler.graphOf(specification, []);
+    const { entangled, until, depthLimit = DEPTH_LIMIT } = specification;
+    return {
+      graph,
+      entangled: { ...entangled } as Record<string, string>,
+      until: until && (() => reader.ask(`The until of ${graph.name}`, until)),
+      depthLimit,
+    };
+  });
   return { name, strands, performers: compiler.performers };
 }
 
 class Compiler {
   readonly performers: Record<string, Performer> = {};
   private readonly graphs = new Map<GraphSpecification, Graph>();
+
+  constructor(private readonly reader: Reader) {}
 
   graphOf(specification: GraphSpecification, above: readonly GraphSpecification[]): Graph {
     return obtain(this.graphs, specification, () =>
@@ -103,16 +120,24 @@ class Compiler {
           to: arc.to,
           cost: arc.cost ?? 1,
           lower: arc.lower && this.graphOf(arc.lower, above),
-          work: workOf(arc),
+          work: this.workOf(arcName, arc),
         }),
       ),
     };
-    const works = Object.entries(processes).map(([node, actions]) => [node, workOf({ actions })] as const);
+    const works = Object.entries(processes).map(
+      ([node, actions]) => [node, this.workOf(node, { actions })] as const,
+    );
     return new Graph(withProcesses(description, new Map(works)));
   }
-}
 
-function workOf({ when, actions = [], quickestOf, firstOf }: Partial<ArcSpecification>): Work {
-  const only: Work["ways"] = (context) => [typeof actions === "function" ? actions(context) : actions];
-  return { when, ways: quickestOf ?? firstOf ?? only, prefers: quickestOf ? "QUICKEST" : "FIRST" };
+  private workOf(name: string, { when, actions = [], quickestOf, firstOf }: Partial<ArcSpecification>): Work {
+    const { ask, check = (ways) => ways } = this.reader;
+    const ways =
+      quickestOf ?? firstOf ?? ((context) => [typeof actions === "function" ? actions(context) : actions]);
+    return {
+      isAllowed: when && (() => ask(`The when of ${name}`, when)),
+      ways: () => ask(`The actions of ${name}`, (context) => check(ways(context))),
+      prefers: quickestOf ? "QUICKEST" : "FIRST",
+    };
+  }
 }

@@ -1,14 +1,20 @@
 import { z } from "zod";
+import { distanceBetween } from "../../geometry/index.js";
 import type { Term } from "../../knowledge/index.js";
+import type { AnswerOf } from "../../motion/index.js";
 import { badInput, DeixisError, seededRandom, shuffled, unique, validate } from "../../support/index.js";
 import type { Act, GraphContext } from "./acts.js";
-import { taskFromSpecifications } from "./from-specifications.js";
+import type { Consultant } from "./consultant.js";
+import { type Reader, taskFromSpecifications } from "./from-specifications.js";
 import { andOr, type GraphSpecification } from "./specification.js";
 import { DEPTH_LIMIT, type Task } from "./task.js";
 import { shareOut } from "./utility.js";
 
 /** The commands that a robot gets. */
 export const RETRIEVAL = { retrieve: "retrieve", remove: "remove", changeHands: "changeHands" } as const;
+
+/** In metres. A body's position need not be its centre. */
+const STIRRED = 0.05;
 
 const names = z.array(z.string(), "must be a list of names").min(1, "needs at least one name").readonly();
 const weight = (usual: number) => z.number("must be a number").default(usual);
@@ -30,11 +36,11 @@ const retrievalSchema = z.strictObject({
 export type Retrieval = z.input<typeof retrievalSchema>;
 type Terms = z.output<typeof retrievalSchema>;
 
-/** The approaches that its robot has to a target. What stands around plays no part in them. */
-type Angles = (target: Term) => readonly [number, number] | undefined;
+type Survey = AnswerOf<"obstacles">;
 
 /** TMP-IDAN, with a network for each robot that gets any target: Karami 2022, chapters 6 and 7. */
-export function retrievalTask(context: GraphContext, given: Retrieval): Task {
+export function retrievalTask(consultant: Consultant, given: Retrieval): Task {
+  const { context } = consultant;
   const terms = validate(retrievalSchema, given);
   const [robots, targets] = [unique(terms.robots), unique(terms.targets)];
   const doubled = targets.find((target) => [...terms.storage, ...(terms.to ?? [])].includes(target));
@@ -50,29 +56,34 @@ export function retrievalTask(context: GraphContext, given: Retrieval): Task {
   const left = targets.find((target) => !assignments.some((each) => each.target === target));
   if (left)
     throw new DeixisError("CONFLICT", robots.map((robot) => survey(robot, left).failure?.reason).join(" "));
-  const known = new Map(assignments.map(({ robot, target }) => [target, survey(robot, target).angles]));
   const graphs = unique(assignments.map(({ robot }) => robot)).map((robot) => {
-    const own = assignments.filter((each) => each.robot === robot).map(({ target }) => target);
-    return template(robot, own, terms, (target) => known.get(target));
+    const own = assignments.filter((each) => each.robot === robot);
+    return template(robot, new Map(own.map(({ target }) => [target, survey(robot, target)])), terms);
   });
-  return { ...taskFromSpecifications("retrieval", graphs), team: robots, assignments };
+  const reader: Reader = { ask: (_, reading) => reading(consultant.context) };
+  return { ...taskFromSpecifications("retrieval", graphs, reader), team: robots, assignments };
 }
 
-function template(robot: Term, own: readonly Term[], terms: Terms, anglesTo: Angles): GraphSpecification {
+const gapBetween = ({ positionOf }: GraphContext, one: Term, other: Term): number =>
+  distanceBetween(positionOf(one), positionOf(other));
+
+/** `surveys` has the robot's own targets, in order. */
+function template(robot: Term, surveys: ReadonlyMap<Term, Survey>, terms: Terms): GraphSpecification {
   const { targets, storage, to = storage, approach, weights, depthLimit } = terms;
   const isPutOn = ({ beliefs }: GraphContext, thing: Term, places: readonly Term[]): boolean =>
     places.some((place) => beliefs.holds(thing, "isOnTopOf", place) || beliefs.holds(thing, "isIn", place));
   const next = (context: GraphContext): Term | undefined =>
-    own.find((target) => !isPutOn(context, target, to));
+    [...surveys.keys()].find((target) => !isPutOn(context, target, to));
 
-  /** The hand that can take it may not reach the place, and then passes it to the other. */
-  const waysToMove = (context: GraphContext, name: string, object: Term): Act[][] => {
-    const [x, y] = context.positionOf(robot);
-    const distance = (place: Term): number =>
-      Math.hypot(...[x, y].map((own, axis) => context.positionOf(place)[axis] - own));
-    const puttings = (targets.includes(object) ? to : storage)
-      .toSorted((one, other) => distance(one) - distance(other))
-      .map(
+  /** The hand that can take a thing may not reach the place, and then passes it to the other. */
+  const waysToMove = (context: GraphContext, name: string, objects: readonly Term[]): Act[][] => {
+    const distance = (place: Term): number => gapBetween(context, place, robot);
+    const [goals, stores] = [to, storage].map((places) =>
+      places.toSorted((one, other) => distance(one) - distance(other)),
+    );
+    const hasTwoHands = context.handsOf(robot).length > 1;
+    return objects.flatMap((object) => {
+      const puttings = (targets.includes(object) ? goals : stores).map(
         (support): Act => ({
           name,
           by: robot,
@@ -80,28 +91,49 @@ function template(robot: Term, own: readonly Term[], terms: Terms, anglesTo: Ang
           manipulates: { action: "PLACE", object, support, approach, mayDrop: true },
         }),
       );
-    const passing: Act = {
-      name: RETRIEVAL.changeHands,
-      by: robot,
-      arguments: [object],
-      manipulates: { action: "HAND_OVER", object, recipient: robot, approach },
-    };
-    const hasTwoHands = context.handsOf(robot).length > 1;
-    return [...puttings.map((put) => [put]), ...(hasTwoHands ? puttings.map((put) => [passing, put]) : [])];
+      const passing: Act = {
+        name: RETRIEVAL.changeHands,
+        by: robot,
+        arguments: [object],
+        manipulates: { action: "HAND_OVER", object, recipient: robot, approach },
+      };
+      return [...puttings.map((put) => [put]), ...(hasTwoHands ? puttings.map((put) => [passing, put]) : [])];
+    });
   };
 
-  const removals = (isWanted: boolean) => (context: GraphContext) => {
-    const target = next(context);
-    if (!target) return [];
-    const { neighbours } = context.motion.obstacles({ agent: robot, target, angles: anglesTo(target) });
+  const removing = (context: GraphContext, neighbours: Survey["neighbours"]): Act[][] => {
     const costOf = ({ toTarget, toAgent, size }: (typeof neighbours)[number]): number =>
       weights.target * toTarget + weights.robot * toAgent + weights.size * size;
-    return neighbours
-      .filter(
-        ({ isInTheWay, thing }) => isInTheWay === isWanted && !isPutOn(context, thing, [...storage, ...to]),
-      )
-      .sort((one, other) => costOf(one) - costOf(other))
-      .flatMap(({ thing }) => waysToMove(context, RETRIEVAL.remove, thing));
+    const places = [...storage, ...to];
+    const things = neighbours.toSorted((one, other) => costOf(one) - costOf(other)).map(({ thing }) => thing);
+    // A failure may have left something in its hand.
+    const left = unique([...context.beliefs.objects(robot, "isHolding"), ...things]).filter(
+      (thing) => context.hasBody(thing) && !isPutOn(context, thing, places),
+    );
+    return waysToMove(context, RETRIEVAL.remove, left);
+  };
+
+  /** Those that still stand where they did. */
+  const obstaclesTo = (context: GraphContext, target = ""): Survey["neighbours"] =>
+    surveys
+      .get(target)
+      ?.neighbours.filter(
+        ({ thing, isInTheWay, toTarget }) =>
+          isInTheWay &&
+          context.hasBody(thing) &&
+          Math.abs(gapBetween(context, thing, target) - toTarget) < STIRRED,
+      ) ?? [];
+
+  /** The selection is an estimate, and things may have come since it was made. */
+  const othersAround = (context: GraphContext, target: Term | undefined): Survey["neighbours"] => {
+    if (!target) return [];
+    const tried = new Set(obstaclesTo(context, target).map(({ thing }) => thing));
+    const { neighbours } = context.motion.obstacles({
+      agent: robot,
+      target,
+      angles: surveys.get(target)?.angles,
+    });
+    return neighbours.filter(({ thing }) => !tried.has(thing));
   };
 
   return andOr({
@@ -114,12 +146,21 @@ function template(robot: Term, own: readonly Term[], terms: Terms, anglesTo: Ang
         to: "targetRetrieved",
         firstOf(context) {
           const target = next(context);
-          return target ? waysToMove(context, RETRIEVAL.retrieve, target) : [];
+          return target ? waysToMove(context, RETRIEVAL.retrieve, [target]) : [];
         },
       },
-      removeObstacle: { from: ["observed"], to: "obstacleMoved", cost: 4, firstOf: removals(true) },
-      // The selection is an estimate: what stands beside the target can keep the fingers from closing too.
-      removeNeighbour: { from: ["observed"], to: "obstacleMoved", cost: 6, firstOf: removals(false) },
+      removeObstacle: {
+        from: ["observed"],
+        to: "obstacleMoved",
+        cost: 4,
+        firstOf: (context) => removing(context, obstaclesTo(context, next(context))),
+      },
+      removeNeighbour: {
+        from: ["observed"],
+        to: "obstacleMoved",
+        cost: 6,
+        firstOf: (context) => removing(context, othersAround(context, next(context))),
+      },
       succeed: { from: ["targetRetrieved"], to: "ended", cost: 0 },
       observeAgain: { from: ["obstacleMoved"], to: "ended", cost: 0 },
     },

@@ -1,7 +1,7 @@
-import { DeixisError } from "../../support/index.js";
+import { DeixisError, messageOf } from "../../support/index.js";
 import type { Graph } from "./graph.js";
 import type { StrandDescription } from "./task.js";
-import { type Trail, Traversal } from "./traversal.js";
+import { type Opening, type Trail, Traversal } from "./traversal.js";
 
 export type GraphStatus = "RUNNING" | "SOLVED" | "FAILED";
 
@@ -69,6 +69,10 @@ export class Strand {
     return traversal.remaining === Infinity && !traversal.hasDiscarded ? "FAILED" : "RUNNING";
   }
 
+  get openings(): readonly Opening[] {
+    return this.status === "RUNNING" ? this.traversal.openings : [];
+  }
+
   get unreceived(): number[] {
     return [...this.awaited].filter((leaf) => !this.round.received.has(leaf));
   }
@@ -116,6 +120,15 @@ export class Strand {
     this.traversal.solve(trail);
     this.failure = undefined;
     if (!this.isNetwork || this.traversal.isSolved) this.retries = 0;
+  }
+
+  /** What has been solved stands even if the domain's function throws, so that is the strand's failure. */
+  checkGoal(): void {
+    try {
+      this.isAtGoal ||= this.description.until?.() ?? false;
+    } catch (error) {
+      this.failure = messageOf(error);
+    }
   }
 
   /** Adds a graph. */

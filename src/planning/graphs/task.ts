@@ -1,5 +1,5 @@
 import type { Term } from "../../knowledge/index.js";
-import type { Act, Performer, Reading } from "./acts.js";
+import type { Act, Performer } from "./acts.js";
 import type { Graph } from "./graph.js";
 import type { Assignment } from "./utility.js";
 
@@ -9,7 +9,7 @@ export interface StrandDescription {
   /** By leaf: the node that it mirrors, as `graph:node`. */
   readonly entangled: Readonly<Record<string, string>>;
   /** With this it is a network: one graph is added after another, until the goal holds. */
-  readonly until?: Reading<boolean>;
+  readonly until?: () => boolean;
   readonly depthLimit: number;
 }
 
@@ -22,6 +22,8 @@ export interface Task {
   readonly team?: readonly Term[];
   /** All of its actions, where they are known beforehand. */
   readonly acts?: readonly Act[];
+  /** Of its own functions. They may come to light at any time. */
+  warnings?(): readonly string[];
   readonly assignments?: readonly Assignment[];
 }
 

@@ -17,6 +17,7 @@ const DEEPEST = 32;
 
 /** Those that are not blank. */
 export function linesOf(text: string): Line[] {
+  if (text.includes("\0")) throw badInput("the text has NUL characters. Was a UTF-16 file read as UTF-8?");
   return cleanText(text)
     .split("\n")
     .map((line, index) => ({ place: `line ${index + 1}`, words: line.split(/\s+/).filter(Boolean) }))

@@ -1,4 +1,4 @@
-import { obtain } from "../../support/index.js";
+import { append, obtain } from "../../support/index.js";
 import { Disputes } from "./disputes.js";
 import { Estimates } from "./estimates.js";
 import type { Arc, Graph } from "./graph.js";
@@ -37,6 +37,7 @@ export class Traversal {
   private readonly discarded = new Set<Arc>();
   private readonly lowers = new Map<Arc, Traversal>();
   private readonly estimates: Estimates;
+  private readonly trails: readonly Trail[];
   private readonly hasContests: boolean;
   private outlook: Outlook | undefined;
 
@@ -53,6 +54,7 @@ export class Traversal {
     this.given = Float64Array.from(nodes, ({ into, cost }) => (into.length > 0 ? Infinity : cost));
     this.arcCosts = Float64Array.from(arcs, (arc) => this.costOf(arc));
     this.estimates = new Estimates(graph);
+    this.trails = arcs.map((arc) => [arc]);
     this.hasContests = graph.isContested.includes(1);
     for (const [node, { into }] of nodes.entries())
       if (into.length === 0 && !awaited.has(node)) this.meet(node);
@@ -166,25 +168,29 @@ export class Traversal {
   }
 
   private look(): Outlook {
-    const { graph, estimates, lacking, arcCosts } = this;
+    const { graph, estimates, lacking, arcCosts, trails } = this;
     estimates.update(this.given, arcCosts);
     const disputes = this.hasContests ? new Disputes(graph, estimates) : undefined;
     const remaining = disputes?.costOf() ?? estimates.toMeet[graph.root];
-    const openings: Opening[] = [];
+    // Few costs differ among many openings, so they are sorted in groups.
+    const groups = new Map<number, Opening[]>();
+    const add = (trail: Trail, cost: number): void => append(groups, cost, { trail, cost });
     let isExact = true;
     for (let index = 0; index < lacking.length; index++) {
       if (lacking[index] > 0 || arcCosts[index] === Infinity) continue;
       const arc = graph.arcs[index];
       const cost = disputes?.costOf(arc) ?? estimates.onwards[arc.parent] + estimates.by[index];
       if (cost === Infinity) continue;
-      openings.push({ trail: [arc], cost: rounded(cost) });
-      const lower = this.lowerOf(arc);
+      add(trails[index], rounded(cost));
+      const lower = arc.lower && this.lowerOf(arc);
       if (!lower) continue;
       isExact &&= lower.isExact;
       for (const inner of lower.openings)
-        openings.push({ trail: [arc, ...inner.trail], cost: rounded(cost - lower.remaining + inner.cost) });
+        add([arc, ...inner.trail], rounded(cost - lower.remaining + inner.cost));
     }
-    openings.sort((one, other) => one.cost - other.cost);
+    const openings: Opening[] = [];
+    for (const cost of Float64Array.from(groups.keys()).sort())
+      for (const each of groups.get(cost) ?? []) openings.push(each);
     return { remaining, openings, isExact: isExact && !disputes?.isCutShort };
   }
 }

@@ -72,12 +72,21 @@ function FromDomain({ name: domain, graphs }: Domain): JSX.Element {
   );
 }
 
+/** Unlike `File.text`, a reader heeds the mark with which UTF-16 begins. */
+const textOf = (file: File): Promise<string> =>
+  new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsText(file);
+  });
+
 function FromFiles(): JSX.Element {
   const begin = async (data: FormData): Promise<void> => {
     const files = (data.getAll("lower") as File[]).filter(({ name }) => name);
-    const lower = await Promise.all(files.map(async (file) => [file.name, await file.text()]));
+    const lower = await Promise.all(files.map(async (file) => [file.name, await textOf(file)]));
     await start(FROM_TEXTS, {
-      text: await (data.get("graph") as File).text(),
+      text: await textOf(data.get("graph") as File),
       lower: Object.fromEntries(lower),
     });
   };
