@@ -30,7 +30,7 @@ export async function exchange(url, { body, headers, method = body ? "POST" : "G
   sent.end(typeof body === "object" && !Buffer.isBuffer(body) ? JSON.stringify(body) : body);
   const [response] = await once(sent, "response");
   // A server that has refused a request may hang up while its body is still being sent.
-  for (const each of [sent, response.socket]) each.on("error", () => {});
+  if (response.statusCode >= 413) for (const each of [sent, response.socket]) each.on("error", () => {});
   const answer = await text(response);
   const json = response.headers["content-type"]?.includes("json") ? JSON.parse(answer) : undefined;
   const code = json?.errors?.[0].extensions.code;

@@ -58,7 +58,7 @@ export function strideOf(
   } = directions as Moving;
   const agent = venue.agent(robot);
   const [x, y, heading] = poseOf(agent);
-  if (stages) return staged(robot, stages, elapsed, step);
+  if (stages) return staged(venue, robot, stages, elapsed, step);
   if (command) {
     const [ahead, turn] = [command.forward * step, command.turn * step];
     const pose: Pose = [
@@ -86,26 +86,37 @@ export function strideOf(
 /** Seconds for a stage that has no trajectory. */
 const STAGE_TIME = 0.4;
 
-/** An arm follows its trajectories, and what it holds is reported wherever a stage ends. */
-function staged(robot: Term, stages: readonly Stage[], elapsed: number, step: number): Stride {
+/** An arm follows its trajectories, with what it holds. */
+function staged(venue: Venue, robot: Term, stages: readonly Stage[], elapsed: number, step: number): Stride {
   const bodies: BodyInput[] = [];
   let time = 0;
-  for (const { trajectory, bodies: own } of stages) {
-    const end = time + (trajectory?.duration ?? STAGE_TIME);
-    if (end > elapsed) {
-      const point = trajectory?.points.find((each) => time + each.time >= elapsed);
+  for (const stage of stages) {
+    const end = time + (stage.trajectory?.duration ?? STAGE_TIME);
+    // How a thing is held shows only once the stage before has been reported.
+    if (end > elapsed)
       return {
-        bodies:
-          trajectory && point
-            ? [...bodies, { id: robot, joints: jointsAt(trajectory, point.positions) }]
-            : bodies,
+        bodies: bodies.length > 0 ? bodies : midway(venue, robot, stage, elapsed - time),
         isLast: false,
       };
-    }
-    if (end > elapsed - step - 1e-9) bodies.push(...own);
+    if (end > elapsed - step - 1e-9) bodies.push(...stage.bodies);
     time = end;
   }
   return { bodies, isLast: true };
+}
+
+function midway(
+  venue: Venue,
+  robot: Term,
+  { trajectory, hand, bodies }: Stage,
+  elapsed: number,
+): BodyInput[] {
+  const point = trajectory?.points.find(({ time }) => time >= elapsed);
+  if (!trajectory || !point || hand === undefined) return [];
+  const joints = jointsAt(trajectory, point.positions);
+  const held = bodies.filter(({ id }) => id !== robot).map(({ id }) => venue.body(id));
+  const outermost = held.filter((body) => !held.some(({ id }) => venue.facts.has(body.id, core.isIn, id)));
+  const [, ...moved] = withJoints(venue, venue.agent(robot), hand, joints, outermost);
+  return [{ id: robot, joints }, ...moved.map((body) => poseInput(venue, body))];
 }
 
 function fartherAlong(points: readonly Pose[], from: Pose, distance: number): Pose {

@@ -116,15 +116,16 @@ export function loadsOf(venue: Venue, robot: AgentBody, hand: string, held: read
   });
 }
 
-/** A robot with its joints moved, and all that it holds. What is in none of its hands counts as being in `hand`. */
+/** A robot with its joints moved, and the things that it holds. What is in none of its hands counts as being in `hand`. */
 export function withJoints(
   venue: Venue,
   robot: AgentBody,
   hand: string,
   joints: JointPositions,
+  held = heldBy(venue, robot),
 ): [AgentBody, ...Body[]] {
   const there = robot.with({ shape: robot.state.shape?.withJoints(joints) }) as AgentBody;
-  const loads = loadsOf(venue, robot, hand, heldBy(venue, robot)).map(({ body, link, grip }) => {
+  const loads = loadsOf(venue, robot, hand, held).map(({ body, link, grip }) => {
     const [position, orientation] = [new Vector3(), new Quaternion()];
     linkFrame(there, link).multiply(grip).decompose(position, orientation, new Vector3());
     return body.with({ position, orientation });
