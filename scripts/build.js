@@ -1,7 +1,23 @@
-// Compiles src/ into dist/, bundles the viewer, and puts a copy of GraphiQL there, so that the package needs no CDN.
+// Bundles the server and the viewer into dist/, with a copy of GraphiQL so that the package needs no CDN.
+// `--no-types` leaves out the declarations, which take most of the time.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, mkdirSync, rmSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { build } from "vite";
+
+const WORKERS = ["knowledge/sparql", "motion/workers", "planning/workers", "planning/drawing"];
+/** The benchmark calls these directly. */
+const LAYERS = ["support", "knowledge", "geometry", "assessment", "motion", "hddl"];
+const ENTRIES = [
+  "index",
+  "cli/main",
+  ...WORKERS.map((folder) => `${folder}/worker`),
+  ...LAYERS.map((layer) => `${layer}/index`),
+  "knowledge/rules/owl",
+];
+
+/** Node takes seconds to load thousands of small modules, so only what cannot be bundled is a dependency, and these, for their types. */
+const TYPES_ONLY = ["three", "zod"];
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 const GRAPHIQL = {
   "react.js": "react/umd/react.production.min.js",
@@ -15,9 +31,26 @@ const GRAPHIQL = {
 };
 
 rmSync("dist", { recursive: true, force: true });
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
+await build({
+  configFile: false,
+  logLevel: "warn",
+  // Mercurius requires the CommonJS build of graphql, and two builds reject each other's schemas.
+  resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
+  ssr: { noExternal: true, external: Object.keys(dependencies).filter((name) => !TYPES_ONLY.includes(name)) },
+  build: {
+    ssr: true,
+    target: "node20",
+    license: { fileName: "LICENSES.md" },
+    rolldownOptions: {
+      input: Object.fromEntries(ENTRIES.map((entry) => [entry, `src/${entry}.ts`])),
+      output: { chunkFileNames: "chunks/[name]-[hash].js", comments: false },
+    },
+  },
+});
 chmodSync("dist/cli/main.js", 0o755);
 await build({ logLevel: "warn" });
 mkdirSync("dist/graphiql");
 for (const [name, source] of Object.entries(GRAPHIQL))
   copyFileSync(`node_modules/${source}`, `dist/graphiql/${name}`);
+if (!process.argv.includes("--no-types"))
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });

@@ -27,6 +27,8 @@ export async function startServer(world: World, settings: Settings, firstQuery: 
     bodyLimit: LIMITS.requestBytes,
     http: { maxHeaderSize: LIMITS.headerBytes },
     forceCloseConnections: true,
+    // Checking the routes' own schemas would add a twentieth to the start.
+    ajv: { customOptions: { validateSchema: false } },
     clientErrorHandler: (error, socket) => answerUnreadable(service, error, socket),
   });
   const requests = trackRequests(app, service);

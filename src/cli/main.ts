@@ -2,29 +2,29 @@
 import { Command } from "commander";
 import { DeixisError, packageVersion } from "../support/index.js";
 
-/** Each is exported under its own name by the file of that name. */
-const COMMANDS = [
-  "serve",
-  "demo",
-  "query",
-  "check",
-  "chat",
-  "plan",
-  "verify",
-  "replay",
-  "backup",
-  "worker",
-  "mcp",
-];
+/** Each is exported under its own name. */
+const COMMANDS: Record<string, () => Promise<Record<string, unknown>>> = {
+  serve: () => import("./serve.js"),
+  demo: () => import("./demo.js"),
+  query: () => import("./query.js"),
+  check: () => import("./check.js"),
+  chat: () => import("./chat.js"),
+  plan: () => import("./plan.js"),
+  verify: () => import("./verify.js"),
+  replay: () => import("./replay.js"),
+  backup: () => import("./backup.js"),
+  worker: () => import("./worker.js"),
+  mcp: () => import("./mcp.js"),
+};
 
 const program = new Command("deixis")
   .description("A reasoning server for robots that work with people.")
   .version(packageVersion());
 
 // Loading them all takes ten times as long as a small HDDL problem, so that is done only for the help.
-const named = COMMANDS.filter((name) => name === process.argv[2]);
-for (const name of named.length > 0 ? named : COMMANDS) {
-  const command: Command = (await import(`./${name}.js`))[name];
+const [, , wanted] = process.argv;
+for (const name of Object.hasOwn(COMMANDS, wanted) ? [wanted] : Object.keys(COMMANDS)) {
+  const command = (await COMMANDS[name]())[name] as Command;
   program.addCommand(command.showHelpAfterError());
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
-/** A file that ships with the package. Holds from `src/` and from `dist/`, which are equally deep. */
+/** A file that ships with the package. This module is two folders down, both in `src/` and in the bundle. */
 export function packagePath(relative: string): string {
   return fileURLToPath(new URL(`../../${relative}`, import.meta.url));
 }

@@ -36,6 +36,7 @@ test("the tarball installs, plays the demo, and has types that catch a misspelt 
 }, async () => {
   const source = await checkout();
   cpSync(join(ROOT, "dist"), join(source, "dist"), { recursive: true });
+  await succeed(ROOT, "node_modules/.bin/tsc", "--outDir", join(source, "dist"));
   await succeed(source, "npm", "pkg", "delete", "scripts.prepare");
   const folder = await installAndPlay(
     join(source, (await succeed(source, "npm", "pack", "--silent")).trim()),

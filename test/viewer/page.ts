@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
-import { afterAll, expect, onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { browserTest, CHROMIUM, ROOT } from "../support/needs.js";
 import { eventually } from "../support/serving.js";
 
@@ -9,8 +9,8 @@ export const example = (name) => ({ folder: join(ROOT, "examples", name) });
 /** WebGL is drawn in software, on a machine that may be busy. */
 export const pageTest = (name, body) => browserTest(name, body, 180_000);
 
+/** It serves all files, and ends with the process. */
 let browser: Promise<Browser> | undefined;
-afterAll(async () => (await browser)?.close());
 
 /** The viewer of a server. The test fails if the page logs an error, opens a dialog, or asks anyone else for anything. */
 export async function viewerOf(url, { hasWebGl = true, isExcused = (_) => false, ...options } = {}) {
