@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { buildSchema } from "graphql";
 import { expect, test } from "vitest";
 import { ROOT } from "./support/needs.js";
-import { served } from "./support/serving.js";
+import { deixis, run, startServer } from "./support/processes.js";
+import { DIRECTOR, eventually, served } from "./support/serving.js";
 import { box, folderWith, openWorld, person, TABLE } from "./support/worlds.js";
 
 const PAGES = [
@@ -11,6 +13,7 @@ const PAGES = [
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
+const TUTORIAL = "docs/tutorial.md";
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
 const examples = (language, pages = PAGES) =>
   pages.flatMap((page) =>
@@ -20,7 +23,8 @@ const examples = (language, pages = PAGES) =>
   );
 
 test("the manual's queries and mutations run in the example that they name, or else in the Director Task", async () => {
-  const operations = examples("graphql").filter((text) => !text.startsWith("subscription"));
+  const pages = PAGES.filter((page) => page !== TUTORIAL);
+  const operations = examples("graphql", pages).filter((text) => !text.startsWith("subscription"));
   const worldOf = (operation) =>
     (/^# examples\/(\w+)/.exec(operation) ?? /plan\(.*domain: "(\w+)"/.exec(operation))?.[1] ?? "director";
   expect(operations.length).toBeGreaterThan(0);
@@ -30,6 +34,52 @@ test("the manual's queries and mutations run in the example that they name, or e
       expect((await send(operation)).errors, operation).toBeUndefined();
   }
 }, 180_000);
+
+/** Each request of a page, with the answer that the page gives straight after it, if it does. */
+async function expectAnswers(page, ask) {
+  const exchanges = [...read(page).matchAll(/^```graphql\n([^`]*)```\n(?:\n```json\n([^`]*)```)?/gm)];
+  expect(exchanges.some(([, , answer]) => answer)).toBe(true);
+  for (const [, request, answer] of exchanges) {
+    if (answer && !request.startsWith("mutation"))
+      await eventually(async () => expect(await ask(request)).toEqual(JSON.parse(answer)));
+    else expect(await ask(request)).toEqual(answer ? JSON.parse(answer) : expect.anything());
+  }
+}
+
+test("the README's query has the answer that it shows", async () => {
+  await expectAnswers("README.md", (await served("", DIRECTOR)).ask);
+});
+
+test("the tutorial goes as it says, in the world that init writes", async () => {
+  const folder = join(folderWith(), "home");
+  expect(await deixis(["init", folder])).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("deixis serve"),
+  });
+  expect(await deixis(["init", folder])).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/nothing was written/),
+  });
+  await expectAnswers(TUTORIAL, (await startServer(folder, "--simulate")).ask);
+});
+
+test("its references name every operation and every command", async () => {
+  const schema = buildSchema(read("schema.graphql"));
+  const roots = ["Query", "Mutation", "Subscription"].flatMap((type) =>
+    Object.keys(schema.getType(type).getFields()),
+  );
+  expect(roots.filter((name) => !read("docs/api.md").includes(`\`${name}\``))).toEqual([]);
+  const commands = [...(await deixis(["--help"])).stdout.matchAll(/^ {2}(\w+) /gm)].map(([, name]) => name);
+  expect(commands.filter((name) => !read("docs/cli.md").includes(`\`deixis ${name}`))).toEqual(["help"]);
+});
+
+test("its use of the library prints what it says", async () => {
+  const [script] = examples("js", ["docs/api.md"]);
+  expect(await run(process.execPath, ["--input-type=module", "--eval", script])).toMatchObject({
+    code: 0,
+    stdout: "the mug\n",
+  });
+});
 
 test("its rules do what it says", async () => {
   const world = await openWorld(":anvil :weight 9 . :desk a :Table .");
@@ -99,8 +149,16 @@ test("its task graph clears a table", async () => {
 });
 
 test.each(PAGES)("the links of %s lead somewhere", (page) => {
-  const targets = [...read(page).matchAll(/\]\(([^)#:]+)(#[^)]*)?\)/g)].map(([, path]) =>
-    join(ROOT, dirname(page), path),
-  );
-  expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+  const anchorsIn = (text) =>
+    [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = [...read(page).matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)].filter(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page;
+    return !existsSync(join(ROOT, target)) || (anchor && !anchorsIn(read(target)).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });

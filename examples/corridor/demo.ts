@@ -29,7 +29,7 @@ export default async function play(world: World) {
   ];
   let last: Answer | undefined;
   let [side, hasPassed] = ["", false];
-  for (let cycle = 0; cycle * PERIOD < LONGEST && !last?.hasArrived; cycle++) {
+  for (let cycle = 0; cycle * PERIOD < LONGEST && !last?.arrived; cycle++) {
     const [time, velocity, distance] = [cycle * PERIOD, bobsVelocity(bob, robot), apart(robot, bob)];
     const say = (event: string) => console.log(`${time.toFixed(1).padStart(5)} s  ${event}`);
     await world.scene.update({
@@ -47,7 +47,7 @@ export default async function play(world: World) {
         time,
         memory: last?.memory,
       });
-      const { command, bands, glancingAt, failure, hasArrived } = answer;
+      const { command, bands, glancingAt, failure, arrived } = answer;
       const [own, his] = bands.map(({ timeToGoal = 0 }) => timeToGoal.toFixed(0));
       if (!last) say(`Bob is 2 m from the corner. The robot sets off: it needs ${own} s, and he ${his} s.`);
       if (glancingAt && !last?.glancingAt) say(`It glances at Bob, ${distance.toFixed(1)} m away.`);
@@ -63,7 +63,7 @@ export default async function play(world: World) {
           `They pass ${distance.toFixed(2)} m apart. Its progress scores ${ownScore}, and his ${hisScore}.`,
         );
       }
-      if (hasArrived) say("It has arrived.");
+      if (arrived) say("It has arrived.");
 
       const heading = robot[2] + (command.turn * PERIOD) / 2;
       robot[0] += command.forward * PERIOD * Math.cos(heading);

@@ -17,7 +17,7 @@ const DEMONSTRATIONS = [
   ],
 ];
 
-const withCanAt = ([x, y]: number[]) => ({ bodies: [{ id: "can", position: [x, y, 0.81] }] });
+const withCanAt = ([x, y]: number[]) => ({ upsert: [{ id: "can", position: [x, y, 0.81] }] });
 
 export default async function play(world: World) {
   for (const [from, to] of DEMONSTRATIONS) {

@@ -23,7 +23,7 @@ bodies:
 
 tryQuery: |
   mutation {
-    demonstrate(task: "conceal", object: "can", recipient: "bob", before: {}, after: { bodies: [{ id: "can", position: [0.65, 0.35, 0.81] }] }) {
+    demonstrate(task: "conceal", object: "can", recipient: "bob", before: {}, after: { upsert: [{ id: "can", position: [0.65, 0.35, 0.81] }] }) {
       clause { feature value }
     }
   }

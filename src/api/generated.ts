@@ -38,7 +38,7 @@ export type Query = {
   readonly entities: ReadonlyArray<Entity>;
   readonly history: ReadonlyArray<Episode>;
   readonly changes: ReadonlyArray<Change>;
-  readonly actions: ReadonlyArray<PastAction>;
+  readonly pastActions: ReadonlyArray<PastAction>;
   readonly cursor: Scalars['Cursor']['output'];
   readonly export: Scalars['String']['output'];
   readonly mayWrite: Scalars['Boolean']['output'];
@@ -52,7 +52,7 @@ export type Query = {
   readonly describe: Reference;
   readonly understand: Interpretation;
   readonly domains: ReadonlyArray<Domain>;
-  readonly plan: Plan;
+  readonly plan?: Maybe<Plan>;
   readonly execution?: Maybe<Execution>;
   readonly executions: ReadonlyArray<Execution>;
   readonly path: Path;
@@ -161,7 +161,7 @@ export type QueryChangesArgs = {
 };
 
 
-export type QueryActionsArgs = {
+export type QueryPastActionsArgs = {
   by?: InputMaybe<Scalars['ID']['input']>;
   name?: InputMaybe<Scalars['String']['input']>;
   argument?: InputMaybe<Scalars['Term']['input']>;
@@ -353,7 +353,7 @@ export type QuerySocialPathArgs = {
   agent: Scalars['ID']['input'];
   goal: ReadonlyArray<Scalars['Float']['input']>;
   from?: InputMaybe<ReadonlyArray<Scalars['Float']['input']>>;
-  keep?: InputMaybe<TrafficSide>;
+  keep?: InputMaybe<Side>;
   velocities?: InputMaybe<Scalars['JSON']['input']>;
   time?: InputMaybe<Scalars['Float']['input']>;
   memory?: InputMaybe<Scalars['JSON']['input']>;
@@ -367,7 +367,7 @@ export type QueryGuideArgs = {
   goal: ReadonlyArray<Scalars['Float']['input']>;
   time: Scalars['Float']['input'];
   memory?: InputMaybe<Scalars['JSON']['input']>;
-  keep?: InputMaybe<TrafficSide>;
+  keep?: InputMaybe<Side>;
   velocities?: InputMaybe<Scalars['JSON']['input']>;
   seen?: InputMaybe<Scalars['Boolean']['input']>;
   language?: InputMaybe<Scalars['String']['input']>;
@@ -390,7 +390,7 @@ export type QueryCoNavigationArgs = {
 
 
 export type QueryManipulateArgs = {
-  actions: ReadonlyArray<ActionInput>;
+  actions: ReadonlyArray<GeometricActionInput>;
   limit?: InputMaybe<Scalars['Int']['input']>;
   trajectories?: InputMaybe<Scalars['Boolean']['input']>;
   branching?: InputMaybe<Scalars['Int']['input']>;
@@ -466,9 +466,8 @@ export type Mutation = {
   readonly plan: Plan;
   readonly planHddl: Plan;
   readonly cancelPlan: Scalars['Boolean']['output'];
-  readonly steer: Execution;
-  readonly chooseStep: Execution;
   readonly execute: Execution;
+  readonly chooseStep: Execution;
   readonly pauseExecution: Execution;
   readonly resumeExecution: Execution;
   readonly cancelExecution: Execution;
@@ -570,19 +569,15 @@ export type MutationCancelPlanArgs = {
 };
 
 
-export type MutationSteerArgs = {
+export type MutationExecuteArgs = {
   plan: Scalars['ID']['input'];
+  steered?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 
 export type MutationChooseStepArgs = {
   execution: Scalars['ID']['input'];
   step: Scalars['ID']['input'];
-};
-
-
-export type MutationExecuteArgs = {
-  plan: Scalars['ID']['input'];
 };
 
 
@@ -1247,7 +1242,7 @@ export type Path = {
   readonly points: ReadonlyArray<ReadonlyArray<Scalars['Float']['output']>>;
   readonly length?: Maybe<Scalars['Float']['output']>;
   readonly cost?: Maybe<Scalars['Float']['output']>;
-  readonly isRevised?: Maybe<Scalars['Boolean']['output']>;
+  readonly revised?: Maybe<Scalars['Boolean']['output']>;
   readonly milliseconds: Scalars['Float']['output'];
   readonly failure?: Maybe<Infeasible>;
 };
@@ -1317,7 +1312,7 @@ export type Side =
 export type Offer = {
   readonly transferPoint?: Maybe<ReadonlyArray<Scalars['Float']['output']>>;
   readonly receivingHand?: Maybe<Side>;
-  readonly isToHand?: Maybe<Scalars['Boolean']['output']>;
+  readonly toHand?: Maybe<Scalars['Boolean']['output']>;
   readonly objectPath: ReadonlyArray<ReadonlyArray<Scalars['Float']['output']>>;
   readonly gaze: ReadonlyArray<GazePoint>;
   readonly hand?: Maybe<Scalars['String']['output']>;
@@ -1392,10 +1387,6 @@ export type RelayHandover = {
   readonly discomfort: Scalars['Float']['output'];
 };
 
-export type TrafficSide =
-  | 'RIGHT'
-  | 'LEFT';
-
 export type SocialPath = {
   readonly path: Path;
   readonly times: ReadonlyArray<Scalars['Float']['output']>;
@@ -1420,7 +1411,7 @@ export type MilestoneRule =
 export type Milestone = {
   readonly position: ReadonlyArray<Scalars['Float']['output']>;
   readonly rule: MilestoneRule;
-  readonly side?: Maybe<TrafficSide>;
+  readonly side?: Maybe<Side>;
   readonly people: ReadonlyArray<Scalars['ID']['output']>;
 };
 
@@ -1462,7 +1453,7 @@ export type CoNavigation = {
   readonly bands: ReadonlyArray<TimedBand>;
   readonly lookAt: ReadonlyArray<Scalars['Float']['output']>;
   readonly glancingAt?: Maybe<Scalars['ID']['output']>;
-  readonly hasArrived: Scalars['Boolean']['output'];
+  readonly arrived: Scalars['Boolean']['output'];
   readonly waitingFor?: Maybe<Scalars['ID']['output']>;
   readonly failure?: Maybe<Infeasible>;
   readonly memory: Scalars['JSON']['output'];
@@ -1478,7 +1469,7 @@ export type TimedBand = {
   readonly agent: Scalars['ID']['output'];
   readonly poses: ReadonlyArray<ReadonlyArray<Scalars['Float']['output']>>;
   readonly times: ReadonlyArray<Scalars['Float']['output']>;
-  readonly isPlanned: Scalars['Boolean']['output'];
+  readonly planned: Scalars['Boolean']['output'];
   readonly timeToGoal?: Maybe<Scalars['Float']['output']>;
   readonly progress?: Maybe<Scalars['Float']['output']>;
   readonly failure?: Maybe<Infeasible>;
@@ -1508,7 +1499,7 @@ export type PlacementInput = {
   readonly orientation: ReadonlyArray<Scalars['Float']['input']>;
 };
 
-export type ActionInput = {
+export type GeometricActionInput = {
   readonly action: GeometricAction;
   readonly agent: Scalars['ID']['input'];
   readonly object?: InputMaybe<Scalars['Term']['input']>;
@@ -1611,8 +1602,8 @@ export type CapInput = {
 export type SceneInput = {
   readonly snapshot?: InputMaybe<Scalars['String']['input']>;
   readonly agent?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
-  readonly bodies?: InputMaybe<ReadonlyArray<BodyInput>>;
-  readonly without?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly upsert?: InputMaybe<ReadonlyArray<BodyInput>>;
+  readonly remove?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
 };
 
 export type Affordances = {
@@ -1820,8 +1811,8 @@ export type Obstruction = {
 };
 
 export type Neighbour = {
-  readonly thing: Scalars['Term']['output'];
-  readonly isInTheWay: Scalars['Boolean']['output'];
+  readonly object: Scalars['Term']['output'];
+  readonly inTheWay: Scalars['Boolean']['output'];
   readonly toTarget: Scalars['Float']['output'];
   readonly toAgent: Scalars['Float']['output'];
   readonly size: Scalars['Float']['output'];
@@ -1987,7 +1978,6 @@ export type ResolversTypes = {
   MovePurpose: MovePurpose;
   RelayMove: ResolverTypeWrapper<RelayMove>;
   RelayHandover: ResolverTypeWrapper<RelayHandover>;
-  TrafficSide: TrafficSide;
   SocialPath: ResolverTypeWrapper<SocialPath>;
   MilestoneRule: MilestoneRule;
   Milestone: ResolverTypeWrapper<Milestone>;
@@ -2001,7 +1991,7 @@ export type ResolversTypes = {
   GeometricAction: GeometricAction;
   Approach: Approach;
   PlacementInput: PlacementInput;
-  ActionInput: ActionInput;
+  GeometricActionInput: GeometricActionInput;
   Manipulations: ResolverTypeWrapper<Omit<Manipulations, 'solutions'> & { solutions: ReadonlyArray<ResolversTypes['ManipulationSequence']> }>;
   ManipulationSequence: ResolverTypeWrapper<Omit<ManipulationSequence, 'steps'> & { steps: ReadonlyArray<ResolversTypes['Manipulation']> }>;
   Manipulation: ResolverTypeWrapper<Omit<Manipulation, 'stages'> & { stages: ReadonlyArray<ResolversTypes['Stage']> }>;
@@ -2123,7 +2113,7 @@ export type ResolversParentTypes = {
   Twist: Twist;
   TimedBand: TimedBand;
   PlacementInput: PlacementInput;
-  ActionInput: ActionInput;
+  GeometricActionInput: GeometricActionInput;
   Manipulations: Omit<Manipulations, 'solutions'> & { solutions: ReadonlyArray<ResolversParentTypes['ManipulationSequence']> };
   ManipulationSequence: Omit<ManipulationSequence, 'steps'> & { steps: ReadonlyArray<ResolversParentTypes['Manipulation']> };
   Manipulation: Omit<Manipulation, 'stages'> & { stages: ReadonlyArray<ResolversParentTypes['Stage']> };
@@ -2186,7 +2176,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   entities?: Resolver<ReadonlyArray<ResolversTypes['Entity']>, ParentType, ContextType, Partial<QueryEntitiesArgs>>;
   history?: Resolver<ReadonlyArray<ResolversTypes['Episode']>, ParentType, ContextType, Partial<QueryHistoryArgs>>;
   changes?: Resolver<ReadonlyArray<ResolversTypes['Change']>, ParentType, ContextType, RequireFields<QueryChangesArgs, 'limit'>>;
-  actions?: Resolver<ReadonlyArray<ResolversTypes['PastAction']>, ParentType, ContextType, Partial<QueryActionsArgs>>;
+  pastActions?: Resolver<ReadonlyArray<ResolversTypes['PastAction']>, ParentType, ContextType, Partial<QueryPastActionsArgs>>;
   cursor?: Resolver<ResolversTypes['Cursor'], ParentType, ContextType>;
   export?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<QueryExportArgs, 'format' | 'inferred'>>;
   mayWrite?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -2200,7 +2190,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   describe?: Resolver<ResolversTypes['Reference'], ParentType, ContextType, RequireFields<QueryDescribeArgs, 'target' | 'language' | 'complete'>>;
   understand?: Resolver<ResolversTypes['Interpretation'], ParentType, ContextType, RequireFields<QueryUnderstandArgs, 'text' | 'language'>>;
   domains?: Resolver<ReadonlyArray<ResolversTypes['Domain']>, ParentType, ContextType>;
-  plan?: Resolver<ResolversTypes['Plan'], ParentType, ContextType, RequireFields<QueryPlanArgs, 'id'>>;
+  plan?: Resolver<Maybe<ResolversTypes['Plan']>, ParentType, ContextType, RequireFields<QueryPlanArgs, 'id'>>;
   execution?: Resolver<Maybe<ResolversTypes['Execution']>, ParentType, ContextType, RequireFields<QueryExecutionArgs, 'id'>>;
   executions?: Resolver<ReadonlyArray<ResolversTypes['Execution']>, ParentType, ContextType>;
   path?: Resolver<ResolversTypes['Path'], ParentType, ContextType, RequireFields<QueryPathArgs, 'agent' | 'goal' | 'timeout'>>;
@@ -2237,9 +2227,8 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   plan?: Resolver<ResolversTypes['Plan'], ParentType, ContextType, RequireFields<MutationPlanArgs, 'domain' | 'robot' | 'robotTasks' | 'timeout'>>;
   planHddl?: Resolver<ResolversTypes['Plan'], ParentType, ContextType, RequireFields<MutationPlanHddlArgs, 'domain' | 'problem' | 'timeout'>>;
   cancelPlan?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationCancelPlanArgs, 'id'>>;
-  steer?: Resolver<ResolversTypes['Execution'], ParentType, ContextType, RequireFields<MutationSteerArgs, 'plan'>>;
+  execute?: Resolver<ResolversTypes['Execution'], ParentType, ContextType, RequireFields<MutationExecuteArgs, 'plan' | 'steered'>>;
   chooseStep?: Resolver<ResolversTypes['Execution'], ParentType, ContextType, RequireFields<MutationChooseStepArgs, 'execution' | 'step'>>;
-  execute?: Resolver<ResolversTypes['Execution'], ParentType, ContextType, RequireFields<MutationExecuteArgs, 'plan'>>;
   pauseExecution?: Resolver<ResolversTypes['Execution'], ParentType, ContextType, RequireFields<MutationPauseExecutionArgs, 'id'>>;
   resumeExecution?: Resolver<ResolversTypes['Execution'], ParentType, ContextType, RequireFields<MutationResumeExecutionArgs, 'id'>>;
   cancelExecution?: Resolver<ResolversTypes['Execution'], ParentType, ContextType, RequireFields<MutationCancelExecutionArgs, 'id'>>;
@@ -2567,7 +2556,7 @@ export type PathResolvers<ContextType = Context, ParentType extends ResolversPar
   points?: Resolver<ReadonlyArray<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
   length?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   cost?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
-  isRevised?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  revised?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   milliseconds?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   failure?: Resolver<Maybe<ResolversTypes['Infeasible']>, ParentType, ContextType>;
 };
@@ -2620,7 +2609,7 @@ export type TrajectoryPointResolvers<ContextType = Context, ParentType extends R
 export type OfferResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Offer'] = ResolversParentTypes['Offer']> = {
   transferPoint?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
   receivingHand?: Resolver<Maybe<ResolversTypes['Side']>, ParentType, ContextType>;
-  isToHand?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  toHand?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   objectPath?: Resolver<ReadonlyArray<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
   gaze?: Resolver<ReadonlyArray<ResolversTypes['GazePoint']>, ParentType, ContextType>;
   hand?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -2694,7 +2683,7 @@ export type SocialPathResolvers<ContextType = Context, ParentType extends Resolv
 export type MilestoneResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Milestone'] = ResolversParentTypes['Milestone']> = {
   position?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
   rule?: Resolver<ResolversTypes['MilestoneRule'], ParentType, ContextType>;
-  side?: Resolver<Maybe<ResolversTypes['TrafficSide']>, ParentType, ContextType>;
+  side?: Resolver<Maybe<ResolversTypes['Side']>, ParentType, ContextType>;
   people?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
@@ -2721,7 +2710,7 @@ export type CoNavigationResolvers<ContextType = Context, ParentType extends Reso
   bands?: Resolver<ReadonlyArray<ResolversTypes['TimedBand']>, ParentType, ContextType>;
   lookAt?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
   glancingAt?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
-  hasArrived?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  arrived?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   waitingFor?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   failure?: Resolver<Maybe<ResolversTypes['Infeasible']>, ParentType, ContextType>;
   memory?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
@@ -2737,7 +2726,7 @@ export type TimedBandResolvers<ContextType = Context, ParentType extends Resolve
   agent?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   poses?: Resolver<ReadonlyArray<ReadonlyArray<ResolversTypes['Float']>>, ParentType, ContextType>;
   times?: Resolver<ReadonlyArray<ResolversTypes['Float']>, ParentType, ContextType>;
-  isPlanned?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  planned?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   timeToGoal?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   progress?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
   failure?: Resolver<Maybe<ResolversTypes['Infeasible']>, ParentType, ContextType>;
@@ -2971,8 +2960,8 @@ export type ObstructionResolvers<ContextType = Context, ParentType extends Resol
 };
 
 export type NeighbourResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Neighbour'] = ResolversParentTypes['Neighbour']> = {
-  thing?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
-  isInTheWay?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  object?: Resolver<ResolversTypes['Term'], ParentType, ContextType>;
+  inTheWay?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   toTarget?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   toAgent?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
   size?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;

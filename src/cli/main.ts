@@ -4,6 +4,7 @@ import { DeixisError, packageVersion } from "../support/index.js";
 
 /** Each is exported under its own name. */
 const COMMANDS: Record<string, () => Promise<Record<string, unknown>>> = {
+  init: () => import("./init.js"),
   serve: () => import("./serve.js"),
   demo: () => import("./demo.js"),
   query: () => import("./query.js"),

@@ -44,18 +44,15 @@ export class Executions {
     this.steering = new Steering(this.supervisor);
   }
 
-  execute({ plan }: { plan: string }): Execution {
-    return this.supervisor.execute(this.planner.get(plan));
+  /** If `steered`, it pauses wherever a person has several options, until one is taken or given to `chooseStep`. */
+  execute({ plan: id, steered }: { plan: string; steered?: boolean }): Execution {
+    const plan = this.planner.get(id);
+    return steered ? this.steering.start(plan) : this.supervisor.execute(plan);
   }
 
   /** @internal */
   executeGraph(task: Commissioned): GraphRun {
     return this.supervisor.executeGraph(task);
-  }
-
-  /** As `execute`, but it pauses wherever a person has several options, until one is taken or given to `chooseStep`. */
-  steer({ plan }: { plan: string }): Execution {
-    return this.steering.start(this.planner.get(plan));
   }
 
   /** A simulated person carries the step out, and a real one is taken to have done so. */

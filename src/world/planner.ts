@@ -156,6 +156,11 @@ export class Planner {
     return this.searches.delete(id);
   }
 
+  find({ id }: { id: string }): Plan | undefined {
+    return this.plans.get(id);
+  }
+
+  /** @internal */
   get(id: string): Plan {
     const plan = this.plans.get(id);
     if (!plan) throw notFound("plan", id, this.plans.keys());

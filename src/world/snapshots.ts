@@ -11,8 +11,8 @@ export interface SceneInput {
   readonly snapshot?: string;
   readonly agent?: Whose;
   /** Laid over it, as `updateScene` would. */
-  readonly bodies?: readonly BodyInput[];
-  readonly without?: readonly Term[];
+  readonly upsert?: readonly BodyInput[];
+  readonly remove?: readonly Term[];
 }
 
 const MOST_SNAPSHOTS = 100;
@@ -57,7 +57,7 @@ export class Snapshots {
   }
 
   /** @internal */
-  variant(title: string, { snapshot, agent, bodies, without }: SceneInput, site: Site): Variant {
+  variant(title: string, { snapshot, agent, upsert, remove }: SceneInput, site: Site): Variant {
     return within(title, () => {
       if (snapshot != null && agent != null)
         throw badInput("A scene is either a snapshot or what an agent believes.");
@@ -67,7 +67,7 @@ export class Snapshots {
           : agent != null
             ? siteSince(site, this.sites.site(this.ledger.view(agent).scene)).bodies
             : [];
-      return { base, bodies: validate(z.array(bodySchema), bodies ?? []), without: without ?? [] };
+      return { base, bodies: validate(z.array(bodySchema), upsert ?? []), without: remove ?? [] };
     });
   }
 

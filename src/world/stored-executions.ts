@@ -51,7 +51,7 @@ export class StoredExecutions extends Executions {
     return this;
   }
 
-  override execute(request: { plan: string }): Execution {
+  override execute(request: { plan: string; steered?: boolean }): Execution {
     return this.ifStorable(
       () => super.execute(request),
       ({ id }) => id,

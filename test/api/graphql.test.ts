@@ -20,12 +20,12 @@ test("the served schema is the committed one", async () => {
   expect(`${printSchema(buildClientSchema(await ask(getIntrospectionQuery())))}\n`).toBe(COMMITTED);
 });
 
-dataTest("whatever is served of the designed API is served as designed", () => {
+dataTest("the designed API is served as designed", () => {
   const changes = findBreakingChanges(
     buildSchema(readFileSync(data("../api.graphql"), "utf8")),
     buildSchema(COMMITTED),
   );
-  expect(changes.filter(({ type }) => !type.includes("REMOVED"))).toEqual([]);
+  expect(changes).toEqual([]);
 });
 
 test("knowledge goes in and comes out", async () => {

@@ -43,7 +43,7 @@ test("two robots share a retrieval that a client starts", async () => {
   const { world, ask } = await served("", { folder: example("clutter") });
   world.executions.simulate({ tempo: 2000 });
   const { obstacles } = await ask(
-    '{ obstacles(agent: "robot", target: "tea", timeout: 60) { angles neighbours { isInTheWay } } }',
+    '{ obstacles(agent: "robot", target: "tea", timeout: 60) { angles neighbours { inTheWay } } }',
   );
   expect(obstacles.neighbours).toHaveLength(31);
   const { id, assignments } = (

@@ -75,8 +75,8 @@ test("what stands before the target is in the way, and what is well behind it, f
   const { angles, neighbours } = world.plan.obstacles({ agent: "robot", target: "target" });
   expect(angles[0]).toBeLessThan(-0.5);
   expect(angles[1]).toBeGreaterThan(0.5);
-  const named = (isInTheWay) =>
-    neighbours.filter((each) => each.isInTheWay === isInTheWay).map(({ thing }) => thing);
+  const named = (inTheWay) =>
+    neighbours.filter((each) => each.inTheWay === inTheWay).map(({ object }) => object);
   expect(named(true)).toEqual(expect.arrayContaining(["can_01", "can_10", "can_11", "can_12"]));
   expect(named(false)).toContain("behind");
   expect(neighbours).toHaveLength(9);
@@ -101,7 +101,7 @@ test("narrow angles give a triangle, which ends past the last thing that each ra
   const inTheWay = () =>
     world.plan
       .obstacles({ agent: "robot", target: "target", angles: [-Math.PI / 4, Math.PI / 4] })
-      .neighbours.flatMap(({ thing, isInTheWay }) => (isInTheWay ? thing : []))
+      .neighbours.flatMap(({ object, inTheWay }) => (inTheWay ? object : []))
       .sort();
   expect(inTheWay()).toEqual(["inside", "left", "right"]);
   await world.scene.update({ remove: ["left"] });

@@ -368,7 +368,7 @@ test("what someone has missed is explained from their beliefs, and contents ride
     /before: Unknown snapshot/,
   );
   await expectError(
-    () => world.changes.explain({ before: { bodies: [{ id: "dei", position: [0, 0, 0] }] } }),
+    () => world.changes.explain({ before: { upsert: [{ id: "dei", position: [0, 0, 0] }] } }),
     "NOT_FOUND",
     /dei.*"die"/,
   );

@@ -119,7 +119,7 @@ test("tasks are taught, corrected and forgotten through the API, and the manual'
   });
   const task =
     "name demonstrations effects { feature value } clause { feature } questions { feature value dissenting text }";
-  const scenes = 'before: {}, after: { bodies: [{ id: "can", position: [0.65, 0.35, 0.81] }] }';
+  const scenes = 'before: {}, after: { upsert: [{ id: "can", position: [0.65, 0.35, 0.81] }] }';
   const taught = await ask(
     `mutation { demonstrate(task: "conceal", object: "can", recipient: "bob", ${scenes}, timeout: 60) { ${task} } }`,
   );

@@ -157,8 +157,8 @@ async function teach(world, task, demonstrations = TASKS[task][0]) {
         task: `${task}_it`,
         object: "toy",
         recipient: "bob",
-        before: { bodies: before },
-        after: { bodies: after },
+        before: { upsert: before },
+        after: { upsert: after },
       }),
     );
   return learnt.at(-1);

@@ -86,7 +86,7 @@ export function play(
     });
     const places = Object.fromEntries(walkers.map(({ name, place }) => [name, place]));
     cycles.push({ ...answer, time, period, robot, places });
-    if (answer.hasArrived && !stays) break;
+    if (answer.arrived && !stays) break;
     walkers = walkers.map((walker) => {
       const band = answer.bands.find(({ agent }) => agent === walker.name);
       const wanted = walker.mind({ place: walker.place, robot, time, band });

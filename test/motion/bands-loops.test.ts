@@ -46,7 +46,7 @@ describe("the crossing in the L-shaped corridor", () => {
     const [high, low] = [await cross({}, 30), await cross({ collisionWeight: 0.01, collisionTime: 1 }, 9)];
     expect(sidestep(high)).toBeGreaterThan(sidestep(low) + 1.5);
     expect(Math.min(nearestTo(high, "bob"), nearestTo(low, "bob"))).toBeGreaterThan(0.75);
-    expect([high.at(-1).hasArrived, high.filter(({ failure }) => failure)]).toEqual([true, []]);
+    expect([high.at(-1).arrived, high.filter(({ failure }) => failure)]).toEqual([true, []]);
     expect(high.at(-1).time).toBeCloseTo(high[0].bands[0].timeToGoal, -0.5);
 
     const begins = high.filter(({ glancingAt }, count) => glancingAt && !high[count - 1]?.glancingAt);
@@ -84,7 +84,7 @@ describe("in a corridor", () => {
     );
     const waiting = cycles.find(({ time }) => time > 7.9);
     expect([waiting.waitingFor, waiting.bands[0].progress]).toEqual(["bob", expect.closeTo(0, 0)]);
-    expect([cycles.last.hasArrived, nearestTo(cycles, "bob") > 0.7]).toEqual([true, true]);
+    expect([cycles.last.arrived, nearestTo(cycles, "bob") > 0.7]).toEqual([true, true]);
   });
 
   test("it changes sides for someone who takes its own", async () => {
@@ -129,7 +129,7 @@ describe("at a door", () => {
     const bodies = [...doorOf(1), roundAt(2, 2.5), bobAt(7.5, 2.5)];
     const cycles = await run(bodies, { goal: [5.5, 2.5] }, { bob: { ...bob, velocity: WEST } });
     expect(cycles.find(({ robot }) => robot[0] > 3.8).places.bob[0]).toBeLessThan(3.5);
-    expect(cycles.last.hasArrived).toBe(true);
+    expect(cycles.last.arrived).toBe(true);
   });
 
   test.each([
@@ -137,7 +137,7 @@ describe("at a door", () => {
     ["a long one", 0.72, robotAt(2.2, 1.2, 2, LONG)],
   ])("%s gets through with a few centimetres to spare", async (_, width, robot) => {
     const { last } = await run([...doorOf(width), robot], { goal: [5.5, 1.8] }, {}, { seconds: 40 });
-    expect(last.hasArrived).toBe(true);
+    expect(last.arrived).toBe(true);
   });
 
   test("it makes room for someone who stands in the doorway, waiting to come through", async () => {
@@ -148,7 +148,7 @@ describe("at a door", () => {
       { bob: { mind: stubborn([[0.5, 2.5]]) } },
       { seconds: 20 },
     );
-    expect(cycles.last.hasArrived).toBe(true);
+    expect(cycles.last.arrived).toBe(true);
   });
 
   test("it takes a long way round someone who keeps standing in the doorway", async () => {
@@ -184,7 +184,7 @@ test("it gets through five people, with noise on every pose and velocity", async
   const cycles = await run(bodies, { goal: [5, 0] }, Object.fromEntries(walkers), {
     noise: () => 0.03 * (random() - 0.5),
   });
-  expect(cycles.last.hasArrived).toBe(true);
+  expect(cycles.last.arrived).toBe(true);
   expect(Math.min(...walkers.map(([name]) => nearestTo(cycles, name)))).toBeGreaterThan(0.55);
 });
 
@@ -199,7 +199,7 @@ describe("the services", () => {
         { seconds: 12 },
       );
       const driven = cycles.reduce((sum, { command, period }) => sum + Math.abs(command.forward) * period, 0);
-      expect([cycles.last.hasArrived, apart(cycles.last.robot, goal) < 0.1]).toEqual([true, true]);
+      expect([cycles.last.arrived, apart(cycles.last.robot, goal) < 0.1]).toEqual([true, true]);
       expect(Math.cos(cycles.last.robot[2] - goal[2])).toBeGreaterThan(Math.cos(0.05));
       expect(driven).toBeLessThan(apart([0, 0], goal) + 0.3);
     },
@@ -207,7 +207,7 @@ describe("the services", () => {
 
   test("rotating takes the shorter way, on the spot, and ends at rest", async () => {
     const cycles = await run([roundAt(1, 2, 2)], { heading: -2.5 }, {}, { period: 0.1 });
-    expect(cycles.last).toMatchObject({ hasArrived: true, command: { forward: 0, turn: 0 } });
+    expect(cycles.last).toMatchObject({ arrived: true, command: { forward: 0, turn: 0 } });
     expect(cycles.last.robot).toEqual([1, 2, expect.closeTo(2 * Math.PI - 2.5, 1)]);
     expect(cycles.last.time).toBeCloseTo(cycles[0].bands[0].timeToGoal, 0);
   });
@@ -215,7 +215,7 @@ describe("the services", () => {
   test("a long robot turns the longer way round, if only that has room", async () => {
     const post = box("post", [0.1, 0.1, 1], [0.35, 0.5, 0.5]);
     const { last } = await run([robotAt(0, 0, 0, LONG), post], { heading: 2.5 });
-    expect([last.hasArrived, last.robot[2]]).toEqual([true, expect.closeTo(2.5 - 2 * Math.PI, 0.9)]);
+    expect([last.arrived, last.robot[2]]).toEqual([true, expect.closeTo(2.5 - 2 * Math.PI, 0.9)]);
   });
 
   test("approaching comes round to the front of someone who looks away, and faces them", async () => {
@@ -224,7 +224,7 @@ describe("the services", () => {
       { approach: "bob", distance: 1 },
       { bob: { mind: standing } },
     );
-    expect([last.hasArrived, last.glancingAt, apart(last.robot, [2, 0])]).toEqual([
+    expect([last.arrived, last.glancingAt, apart(last.robot, [2, 0])]).toEqual([
       true,
       "bob",
       expect.closeTo(1, 0.7),
@@ -235,7 +235,7 @@ describe("the services", () => {
   test("it has less far to go when they come to meet it", async () => {
     const bob = { mind: until(within(1.7), stubborn([[0, 0]], 1), standing), velocity: [-1, 0] };
     const { last } = await run([roundAt(0, 0), bobAt(7, 0.5)], { approach: "bob" }, { bob });
-    expect([last.hasArrived, apart(last.robot, last.places.bob)]).toEqual([true, expect.closeTo(1.2, 0.5)]);
+    expect([last.arrived, apart(last.robot, last.places.bob)]).toEqual([true, expect.closeTo(1.2, 0.5)]);
     expect(last.robot[0]).toBeLessThan(3);
   });
 });

@@ -112,7 +112,7 @@ export function breachesOf({ bands: [own, ...people], command, failure }, bodies
       }
     }
   }
-  for (const { agent, poses } of people.filter(({ isPlanned }) => isPlanned)) {
+  for (const { agent, poses } of people.filter(({ planned }) => planned)) {
     const room = poses.map((pose) => Math.min(...boxes.map((each) => gapTo(each, pose))));
     demand(Math.min(...room) > Math.min(PERSON, room[0]) - EXACT, `puts ${agent} in a wall`);
   }

@@ -26,11 +26,7 @@ describe("the published checks", () => {
 
     const answer = plan.coNavigation({ agent: "robot", goal: [11, 0.9], time: 0 });
     const [robot, bob] = answer.bands;
-    expect([answer.failure, bob.isPlanned, breachesOf(answer, bodies, AT_REST)]).toEqual([
-      undefined,
-      true,
-      [],
-    ]);
+    expect([answer.failure, bob.planned, breachesOf(answer, bodies, AT_REST)]).toEqual([undefined, true, []]);
     expect(robot.poses.at(-1)[0]).toBeGreaterThan(4.5);
     expect(Math.min(...robot.poses.map(([, y]) => y))).toBeLessThan(0.6);
     expect(Math.max(...bob.poses.map(([, y]) => y))).toBeGreaterThan(1.1);
@@ -99,7 +95,7 @@ describe("the published checks", () => {
 });
 
 describe("whose bands bend", () => {
-  const plannedOf = ({ bands }) => bands.slice(1).flatMap(({ agent, isPlanned }) => (isPlanned ? agent : []));
+  const plannedOf = ({ bands }) => bands.slice(1).flatMap(({ agent, planned }) => (planned ? agent : []));
 
   test("those of the three whom the robot will meet, however many are nearer", async () => {
     const walkers = {
@@ -167,18 +163,14 @@ describe("what cannot be done", () => {
     ["a door that is too narrow", [1, 1], [8, 1], /the goal is unreachable/],
   ])("%s says so, and the command is to brake", async (_, start, goal, reason) => {
     const { plan } = await stage([...doorOf(0.7), roundAt(...start)]);
-    const { command, failure, hasArrived, bands } = plan.coNavigation({
+    const { command, failure, arrived, bands } = plan.coNavigation({
       agent: "robot",
       goal,
       velocity: [0.5, 0],
       time: 0,
     });
     expect(failure.reason).toMatch(reason);
-    expect([command.forward, hasArrived, bands[0].timeToGoal]).toEqual([
-      expect.closeTo(0.42),
-      false,
-      undefined,
-    ]);
+    expect([command.forward, arrived, bands[0].timeToGoal]).toEqual([expect.closeTo(0.42), false, undefined]);
   });
 
   test.each([
@@ -292,8 +284,8 @@ test("a loop runs over GraphQL, with Bob's velocity taken from his frames", asyn
   const { world, ask } = await served();
   const query = `query($time: Float!, $memory: JSON) {
     coNavigation(agent: "robot", goal: [11, 0.9], time: $time, memory: $memory) {
-      command { forward turn } bands { agent poses times isPlanned timeToGoal progress }
-      lookAt glancingAt hasArrived waitingFor failure { reason } memory milliseconds
+      command { forward turn } bands { agent poses times planned timeToGoal progress }
+      lookAt glancingAt arrived waitingFor failure { reason } memory milliseconds
     }
   }`;
   await world.put(...CORRIDOR, roundAt(1, 0.9));
@@ -304,7 +296,7 @@ test("a loop runs over GraphQL, with Bob's velocity taken from his frames", asyn
     });
   const first = (await ask(query, { time: 0 })).coNavigation;
   const next = (await ask(query, { time: 0.1, memory: first.memory })).coNavigation;
-  expect(next).toMatchObject({ glancingAt: "bob", hasArrived: false, failure: null });
+  expect(next).toMatchObject({ glancingAt: "bob", arrived: false, failure: null });
   expect(next.command.forward).toBeGreaterThan(first.command.forward);
   expect(next.bands[1].poses.at(-1)[0]).toBeLessThan(6);
 });

@@ -330,7 +330,7 @@ describe("what cannot be done", () => {
 test("over GraphQL, the memory holds the robot to the side that it has shown", async () => {
   const { world, ask } = await served();
   await world.put(robotAt(0, 0), person("ann", [12, 0, 0], 1));
-  const query = `query ($memory: JSON, $keep: TrafficSide) {
+  const query = `query ($memory: JSON, $keep: Side) {
     socialPath(agent: "robot", goal: [12, 0], keep: $keep, memory: $memory, velocities: { ann: [-1, 0] }, timeout: 50) {
       path { points length milliseconds } times speed milestones { rule side people } groups { members } rounds memory
     }

@@ -163,12 +163,12 @@ describe("the transfer point", () => {
     const hand = [0.5, 0.3, 1.2];
     const world = await scene(facingBob(1.2), [bob({ leftHand: hand, rightHand: [0.05, -0.25, 0.8] })]);
     const answer = offer(world);
-    expect(answer).toMatchObject({ isToHand: true, receivingHand: "LEFT" });
+    expect(answer).toMatchObject({ toHand: true, receivingHand: "LEFT" });
     expect(distance(answer.transferPoint, hand)).toBeLessThan(0.2);
     expectSound(world, answer);
-    expect(offer(world, { toHand: false })).toMatchObject({ isToHand: false, receivingHand: "RIGHT" });
+    expect(offer(world, { toHand: false })).toMatchObject({ toHand: false, receivingHand: "RIGHT" });
     await world.put(box("shelf", [0.2, 0.2, 0.02], [0.5, 0.3, 1.16]));
-    expect(offer(world).isToHand).toBe(false);
+    expect(offer(world).toHand).toBe(false);
   });
 });
 

@@ -446,14 +446,14 @@ describe("under way", () => {
       upsert: [robotAt(2, 4.05), person("bob", [7, 5.9, 0], -1.6)],
       time: new Date(1500),
     });
-    expect(ask(points)).toMatchObject({ isRevised: false, points: points.slice(10) });
+    expect(ask(points)).toMatchObject({ revised: false, points: points.slice(10) });
 
     await world.put(person("bob", [5, 4.1, 0], Math.PI));
     const revised = ask(points);
-    expect(revised.isRevised).toBe(true);
+    expect(revised.revised).toBe(true);
     expect(revised.points.slice(0, 7)).toEqual(points.slice(10, 17));
     expect(nearestApproach(revised.points, [5, 4.1])).toBeGreaterThan(1.5);
-    expect(ask(revised.points).isRevised).toBe(false);
+    expect(ask(revised.points).revised).toBe(false);
   });
 
   test("through GraphQL, a path follows the live scene", async () => {

@@ -72,7 +72,7 @@ test("a standpoint is given up when its target walks off", async () => {
   const talk = async (following = null) =>
     (
       await ask(
-        `{ standpoint(agent: "robot", to: TALK, target: "bob", following: ${JSON.stringify(following)}) { pose lookAt visibility path { points isRevised } } }`,
+        `{ standpoint(agent: "robot", to: TALK, target: "bob", following: ${JSON.stringify(following)}) { pose lookAt visibility path { points revised } } }`,
       )
     ).standpoint;
   const first = await talk();
@@ -81,7 +81,7 @@ test("a standpoint is given up when its target walks off", async () => {
     lookAt: [7, 3, expect.closeTo(1.63)],
     visibility: 1,
   });
-  expect((await talk(first.path.points)).path.isRevised).toBe(false);
+  expect((await talk(first.path.points)).path.revised).toBe(false);
   await world.put(person("bob", [7, 9, 0], Math.PI));
   expect(apart((await talk(first.path.points)).pose, [7, 9])).toBeLessThanOrEqual(3.5);
 });

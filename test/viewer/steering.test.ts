@@ -9,7 +9,7 @@ async function coffee() {
   const { world, ask } = await served("", { folder: join(ROOT, "examples/coffee"), clock });
   await world.planner.plan({ id: "p", domain: "coffee", robotTasks: [{ name: "makeCoffee" }], timeout: 50 });
   const steer = async () => {
-    const { id } = (await ask('mutation { steer(plan: "p") { id } }')).steer;
+    const { id } = (await ask('mutation { execute(plan: "p", steered: true) { id } }')).execute;
     const state = () => world.executions.find({ id });
     const choose = (name) =>
       ask("mutation($id: ID!, $step: ID!) { chooseStep(execution: $id, step: $step) { id } }", {
@@ -115,5 +115,5 @@ test("a domain gives its signatures, and a plan can be asked for again", async (
     `mutation { plan(id: "p", domain: "director", robotTasks: ${tasks}, timeout: 50) { cost svg } }`,
   );
   expect(await ask('{ plan(id: "p") { cost svg } }')).toEqual(made);
-  expect((await send('{ plan(id: "q") { cost } }')).errors[0].extensions.code).toBe("NOT_FOUND");
+  expect(await send('{ plan(id: "q") { cost } }')).toEqual({ data: { plan: null } });
 });

@@ -78,49 +78,90 @@ export const affordances: Topic = {
       ): Explanation!
     }
 
-    input CapInput { agent: ID!, maxEffort: Effort! }
+    input CapInput {
+      "Whom it is for."
+      agent: ID!
+      "The most that they may spend."
+      maxEffort: Effort!
+    }
     "The present scene, a snapshot, or what an agent believes, with any changes."
     input SceneInput {
+      "The name of one."
       snapshot: String
+      "Whose believed scene."
       agent: [ID!]
       "Laid over it, as \`updateScene\` would."
-      bodies: [BodyInput!]
-      without: [ID!]
+      upsert: [BodyInput!]
+      "Bodies to leave out."
+      remove: [ID!]
     }
 
     type Affordances {
+      "What each agent can do for each other."
       taskability: [Taskability!]!
+      "What each agent can do with each thing."
       manipulability: [Manipulability!]!
       "The two joined, as the ways in which things can flow."
       edges: [AffordanceEdge!]!
+      "Search time, without queueing."
       milliseconds: Float!
     }
     "With the least efforts at which it can be done."
     type Taskability {
+      "What can be done."
       task: PlaceTask!
+      "Who can do it."
       performer: ID!
+      "For whom, or against whom."
       recipient: ID!
+      "To bring the object there."
       performerEffort: Effort!
+      "For what the task denies the recipient, if it denies anything, and otherwise for what it grants."
       recipientEffort: Effort!
       "Where the object could be, nearest first."
       positions: [[Float!]!]!
     }
     enum Handling { TOUCH PICK PUT_ONTO PUT_INTO }
-    type Manipulability { agent: ID!, action: Handling!, object: Term!, effort: Effort! }
+    type Manipulability {
+      "Who does it."
+      agent: ID!
+      "What they can do."
+      action: Handling!
+      "With which thing, or on which support."
+      object: Term!
+      "What it takes them."
+      effort: Effort!
+    }
     "A task between two agents is a vertex of its own, such as \`GIVE robot bob\`."
-    type AffordanceEdge { from: String!, to: String!, agent: ID!, action: String!, effort: Effort! }
+    type AffordanceEdge {
+      "The vertex that a thing leaves."
+      from: String!
+      "The one that it comes to."
+      to: String!
+      "Who does it."
+      agent: ID!
+      "By which it does."
+      action: String!
+      "What it takes them."
+      effort: Effort!
+    }
 
     type Transfer {
+      "In order."
       steps: [TransferStep!]!
       "The same in full."
       manipulations: [Manipulation!]!
+      "Search time, without queueing."
       milliseconds: Float!
+      "Why there is none."
       failure: Infeasible
     }
     type TransferStep {
+      "Who does it."
       agent: ID!
       "NAVIGATE, PICK, GIVE, TAKE, PLACE (for the next agent to pick up), PUT_ONTO or PUT_INTO."
       action: String!
+      "What it takes them."
       effort: Effort!
       "Of the object, or for NAVIGATE of the agent."
       position: [Float!]
@@ -129,6 +170,7 @@ export const affordances: Topic = {
     "What the person is to do for the robot."
     enum HelpTask { GIVE MAKE_ACCESSIBLE }
     type Proposal {
+      "What the person is asked for, which with enough initiative may be the other task."
       task: HelpTask
       "Where the person is to bring the object."
       position: [Float!]
@@ -138,21 +180,35 @@ export const affordances: Topic = {
       effort: Effort
       "What it would take them to bring it to the robot as it stands."
       unaidedEffort: Effort
+      "What the robot says."
       utterance: String
       "What the robot looks at as it speaks, in order."
       gaze: [[Float!]!]!
       "How the robot reaches out."
       stages: [Stage!]!
+      "Search time, without queueing."
       milliseconds: Float!
+      "Why there is none."
       failure: Infeasible
     }
 
-    type Explanation { displacements: [Displacement!]!, abilities: [AbilityChange!]!, milliseconds: Float! }
+    type Explanation {
+      "What is not where it was."
+      displacements: [Displacement!]!
+      "Who has gained or lost what."
+      abilities: [AbilityChange!]!
+      "Search time, without queueing."
+      milliseconds: Float!
+    }
     enum DisplacementKind { MOVED APPEARED VANISHED }
     type Displacement {
+      "The thing."
       object: Term!
+      "What has become of it."
       kind: DisplacementKind!
+      "Null if it has appeared."
       from: [Float!]
+      "Null if it has vanished."
       to: [Float!]
       "What it rode in or on, in which case nobody had to touch it."
       carrier: Term
@@ -162,14 +218,29 @@ export const affordances: Topic = {
       guess: Guess
     }
     type Guess {
+      "Of the thing."
       position: [Float!]!
+      "What it would stand on."
       support: Term
       "What hides it from the observer."
       behind: Term
     }
     "GAINED and LOST mean from IMPOSSIBLE, and to it."
     enum EffortChange { GAINED LOST EASIER HARDER }
-    type AbilityChange { agent: ID!, object: Term!, ability: AbilityKind!, change: EffortChange!, before: Effort!, after: Effort! }
+    type AbilityChange {
+      "Whose ability it is."
+      agent: ID!
+      "What it is about."
+      object: Term!
+      "To do what."
+      ability: AbilityKind!
+      "Which way it has gone."
+      change: EffortChange!
+      "The least effort in the first scene."
+      before: Effort!
+      "The least effort in the second."
+      after: Effort!
+    }
   `,
   resolvers: {
     Query: {

@@ -64,20 +64,42 @@ export const arms: Topic = {
     }
 
     type JointSolution {
+      "The link that reaches."
       hand: String
       "Positions by name, as \`updateScene\` takes them."
       joints: JSON
+      "Search time, without queueing."
       milliseconds: Float!
+      "Why there is none."
       failure: Infeasible
     }
-    type ArmMotion { hand: String, trajectory: Trajectory, milliseconds: Float!, failure: Infeasible }
+    type ArmMotion {
+      "The link that reaches."
+      hand: String
+      "Null on failure."
+      trajectory: Trajectory
+      "Search time, without queueing."
+      milliseconds: Float!
+      "Why there is none."
+      failure: Infeasible
+    }
     "As trajectory_msgs/JointTrajectory. Between two points, each joint follows the cubic that they determine."
-    type Trajectory { jointNames: [String!]!, points: [TrajectoryPoint!]!, duration: Float! }
+    type Trajectory {
+      "Those that move."
+      jointNames: [String!]!
+      "In the order of their times."
+      points: [TrajectoryPoint!]!
+      "In seconds."
+      duration: Float!
+    }
     type TrajectoryPoint {
       "Seconds from the start."
       time: Float!
+      "In the order of \`jointNames\`."
       positions: [Float!]!
+      "In the order of \`jointNames\`."
       velocities: [Float!]!
+      "In the order of \`jointNames\`."
       accelerations: [Float!]!
       "Where the hand is in the world."
       hand: [Float!]!
@@ -101,20 +123,28 @@ export const arms: Topic = {
       "The hand with which the receiver can best take it."
       receivingHand: Side
       "The point is at a hand that they hold out."
-      isToHand: Boolean
+      toHand: Boolean
       "Of the object's middle. There are no points on failure."
       objectPath: [[Float!]!]!
       "What the giver should look at, and when. The trajectory already turns a head that has an \`eyeLink\`."
       gaze: [GazePoint!]!
       "The link that gives. Null, like \`trajectory\`, for a giver without a URDF."
       hand: String
+      "That brings the object to the point."
       trajectory: Trajectory
       "Null if the base stays where it is."
       basePath: Path
+      "Search time, without queueing."
       milliseconds: Float!
+      "Why there is none."
       failure: Infeasible
     }
-    type GazePoint { time: Float!, point: [Float!]! }
+    type GazePoint {
+      "Seconds from the start of the motion."
+      time: Float!
+      "To look at from then on."
+      point: [Float!]!
+    }
   `,
   resolvers: {
     Query: {

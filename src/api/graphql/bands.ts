@@ -31,6 +31,7 @@ export const bands: Topic = {
     }
 
     input PasserInput {
+      "A person in the scene."
       agent: ID!
       "x and y. By default they go on as they are going."
       goal: [Float!]
@@ -46,7 +47,8 @@ export const bands: Topic = {
       lookAt: [Float!]!
       "The person whose head that is."
       glancingAt: ID
-      hasArrived: Boolean!
+      "It stands at its goal."
+      arrived: Boolean!
       "The person for whom the robot stands or brakes."
       waitingFor: ID
       "Why the command is to brake. If the robot's band has no time to goal either, waiting will not help."
@@ -63,13 +65,14 @@ export const bands: Topic = {
       turn: Float!
     }
     type TimedBand {
+      "Whose it is."
       agent: ID!
       "Each is x, y and heading. The robot has none if not even stopping is safe."
       poses: [[Float!]!]!
       "Of each pose, in seconds from now."
       times: [Float!]!
       "False for a person who is only foreseen, and not expected to make way."
-      isPlanned: Boolean!
+      planned: Boolean!
       "Seconds. Null for an agent without a goal that it can get to."
       timeToGoal: Float
       "How fast that is falling: 1 as planned, above 1 sooner, from 0 to 1 later, and below 0 receding. Null at first."

@@ -28,11 +28,28 @@ export const beliefs: Topic = {
     }
 
     enum AgentKind { HUMAN ROBOT }
-    type Agent { id: ID!, kind: AgentKind! }
+    type Agent {
+      "Its name, which is also that of its body."
+      id: ID!
+      "A robot is commanded, and a person is asked."
+      kind: AgentKind!
+    }
     "FALSE_BELIEF: the agent holds a fact that is not so. UNAWARE: the agent lacks a fact that is."
     enum DivergenceKind { FALSE_BELIEF UNAWARE }
-    type Divergence { kind: DivergenceKind!, fact: Triple! }
-    type DivergenceChange { cursor: Cursor!, appeared: [Divergence!]!, resolved: [Divergence!]! }
+    type Divergence {
+      "Whether the agent has it wrong, or lacks it."
+      kind: DivergenceKind!
+      "On which the two views differ."
+      fact: Triple!
+    }
+    type DivergenceChange {
+      "Where the log ends after the write."
+      cursor: Cursor!
+      "Those that have begun."
+      appeared: [Divergence!]!
+      "Those that have ended."
+      resolved: [Divergence!]!
+    }
   `,
   resolvers: {
     Query: {

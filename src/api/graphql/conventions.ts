@@ -11,7 +11,7 @@ export const conventions: Topic = {
         "Like \`goal\`. By default, where the agent is."
         from: [Float!]
         "The side on which traffic goes. By default, the world's."
-        keep: TrafficSide
+        keep: Side
         "x and y in metres a second, by agent. By default they are estimated from frames."
         velocities: JSON
         "Seconds on the caller's clock, by which \`memory\` ages."
@@ -30,7 +30,7 @@ export const conventions: Topic = {
         time: Float!
         "From the last answer. Without it, guiding begins."
         memory: JSON
-        keep: TrafficSide
+        keep: Side
         velocities: JSON
         "By default the person is seen while they have a body, and no wall hides it from the robot."
         seen: Boolean
@@ -39,8 +39,8 @@ export const conventions: Topic = {
       ): Guidance!
     }
 
-    enum TrafficSide { RIGHT LEFT }
     type SocialPath {
+      "Its points."
       path: Path!
       "The second at which to leave each point, and to reach the last. Between two, the agent goes at its \`walkingSpeed\`."
       times: [Float!]!
@@ -48,6 +48,7 @@ export const conventions: Topic = {
       speed: Float!
       "In the order in which they are passed."
       milestones: [Milestone!]!
+      "Those that it treats as one."
       groups: [PedestrianGroup!]!
       "How often the rules were applied, until the path stayed as it was."
       rounds: Int!
@@ -55,6 +56,7 @@ export const conventions: Topic = {
       memory: JSON!
       "Search time, without queueing."
       milliseconds: Float!
+      "Why there is none."
       failure: Infeasible
     }
     enum MilestoneRule {
@@ -75,19 +77,29 @@ export const conventions: Topic = {
     }
     "A point that a path goes through for the sake of a rule."
     type Milestone {
+      "x and y."
       position: [Float!]!
+      "For the sake of which it is there."
       rule: MilestoneRule!
       "To which the robot keeps there, as it sees it."
-      side: TrafficSide
+      side: Side
       "Those for whose sake it does."
       people: [ID!]!
     }
     "People who are near to each other and move alike. The pose and the velocity are their means."
-    type PedestrianGroup { members: [ID!]!, pose: [Float!]!, velocity: [Float!]! }
+    type PedestrianGroup {
+      "Who is in it."
+      members: [ID!]!
+      "x, y and heading."
+      pose: [Float!]!
+      "Along x and y."
+      velocity: [Float!]!
+    }
 
     "ARRIVED and GIVEN_UP are final."
     enum GuideState { LEADING SLOWING WAITING REENGAGING SEARCHING ARRIVED GIVEN_UP }
     type Guidance {
+      "What the robot is doing about the person."
       state: GuideState!
       "From 0 to 1: how well the person is following. Null while they are not seen."
       commitment: Float

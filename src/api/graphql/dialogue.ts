@@ -30,10 +30,13 @@ export const dialogue: Topic = {
     }
 
     type Reference {
+      "Whether any description singles the target out."
       found: Boolean!
       "The description without the context. \`?0\` is the target; each variable has one \`rdf:type\` triple."
       triples: [Triple!]!
+      "The description in words. Null if none was found."
       text: String
+      "What it costs the hearer, by the ontology's figures."
       cost: Float
       "Every variable, not only \`?0\`, has a single match."
       complete: Boolean!
@@ -45,6 +48,7 @@ export const dialogue: Topic = {
       action: String
       "Pass these as \`context\` along with the answer to \`question\`."
       triples: [Triple!]!
+      "The things that may be meant."
       candidates: [Term!]!
       "Set when there are several candidates."
       question: String
@@ -59,8 +63,16 @@ export const dialogue: Topic = {
       "What the words fit as well, if effort has settled what was meant."
       passedOver: [Term!]
     }
-    "Its last three fields work as those of an Interpretation do."
-    type Destination { property: Term!, triples: [Triple!]!, candidates: [Term!]!, question: String }
+    type Destination {
+      "How the thing is to stand to it, such as \`isIn\`."
+      property: Term!
+      "Its description, about \`?0\`."
+      triples: [Triple!]!
+      "The things that may be meant."
+      candidates: [Term!]!
+      "Set when there are several candidates."
+      question: String
+    }
   `,
   resolvers: {
     Query: {

@@ -12,9 +12,16 @@ export const execution: Topic = {
 
     extend type Mutation {
       "A robot runs one plan at a time."
-      execute(plan: ID!): Execution!
+      execute(
+        plan: ID!
+        "It pauses wherever a person has several options, until one is taken or given to \`chooseStep\`."
+        steered: Boolean = false
+      ): Execution!
+      "A person takes this step of \`current\`. A simulated one carries it out, and a real one is taken to have done so."
+      chooseStep(execution: ID!, step: ID!): Execution!
       "Commands that are under way run to their end, and no others are sent."
       pauseExecution(id: ID!): Execution!
+      "Lets a paused one go on."
       resumeExecution(id: ID!): Execution!
       "Also asks its robots to stop their commands."
       cancelExecution(id: ID!): Execution!
@@ -45,7 +52,9 @@ export const execution: Topic = {
 
     enum ExecutionStatus { WAITING_FOR_ROBOT RUNNING WAITING_FOR_HUMAN REPLANNING PAUSED SUCCEEDED FAILED CANCELLED }
     type Execution {
+      "By which it is paused and cancelled."
       id: ID!
+      "What it is waiting for, or how it ended."
       status: ExecutionStatus!
       "The latest, once it has replanned."
       plan: Plan!
@@ -63,12 +72,17 @@ export const execution: Topic = {
       message: String
       "All that went otherwise than planned, in order."
       incidents: [String!]!
+      "How many new plans it has taken up."
       replans: Int!
     }
     type Command {
+      "By which it is reported on. The same id is never to be carried out twice."
       id: ID!
+      "The one that it is part of."
       execution: ID!
+      "Of an action, or \`say\`."
       name: String!
+      "In the order of its parameters."
       arguments: [Term!]!
       "What the robot is to say."
       utterance: String
@@ -90,6 +104,7 @@ export const execution: Topic = {
     },
     Mutation: {
       execute: (_, given, { world }) => world.executions.execute(given),
+      chooseStep: (_, given, { world }) => world.executions.chooseStep(given),
       pauseExecution: (_, given, { world }) => world.executions.pause(given),
       resumeExecution: (_, given, { world }) => world.executions.resume(given),
       stopAll: (_, given, { world }) => world.executions.stopAll(given),

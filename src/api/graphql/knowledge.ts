@@ -27,7 +27,7 @@ export const knowledge: Topic = {
       "The latest changes to matching facts, oldest first, with at most \`limit\` facts in all. The first may be only a part of its write."
       changes(subject: Term, predicate: Term, object: Term, agent: [ID!], limit: Int = 1000): [Change!]!
       "Who did what and when, oldest first: the finished steps of executions, and tellings."
-      actions(by: ID, name: String, argument: Term, from: DateTime, to: DateTime): [PastAction!]!
+      pastActions(by: ID, name: String, argument: Term, from: DateTime, to: DateTime): [PastAction!]!
       "Where the log of changes now ends. Ask for it in one query with the facts, and follow them from there with \`since\`."
       cursor: Cursor!
       "A view as a document, with its rules and denials."
@@ -71,19 +71,57 @@ export const knowledge: Topic = {
       matchChanged(where: [TripleInput!]!, agent: [ID!]): MatchChange!
     }
 
-    input TripleInput { subject: Term!, predicate: Term!, object: Term! }
-    type Triple { subject: Term!, predicate: Term!, object: Term! }
-    "\`sources\` are those that assert it. An inferred fact has none."
-    type Fact { subject: Term!, predicate: Term!, object: Term!, inferred: Boolean!, sources: [String!]! }
+    input TripleInput {
+      "What it is about."
+      subject: Term!
+      "The property."
+      predicate: Term!
+      "Its value."
+      object: Term!
+    }
+    type Triple {
+      "What it is about."
+      subject: Term!
+      "The property."
+      predicate: Term!
+      "Its value."
+      object: Term!
+    }
+    type Fact {
+      "What it is about."
+      subject: Term!
+      "The property."
+      predicate: Term!
+      "Its value."
+      object: Term!
+      "It follows from others, and nobody asserts it."
+      inferred: Boolean!
+      "Those that assert it. An inferred fact has none."
+      sources: [String!]!
+    }
     "FALSE: denied, or ruled out by a functional property, a disjointness or any other conflict."
     enum Truth { TRUE FALSE UNKNOWN }
     enum RdfFormat { TURTLE N_TRIPLES N_QUADS TRIG N3 RDF_XML JSON_LD }
-    "\`rule\` is an OWL 2 RL rule's name or a user's rule as N3. It is null where the fact is asserted."
-    type Derivation { fact: Fact!, rule: String, premises: [Derivation!]! }
-    type Conflict { message: String!, facts: [Fact!]! }
+    type Derivation {
+      "What is to be shown."
+      fact: Fact!
+      "An OWL 2 RL rule's name, or a user's rule as N3. Null where the fact is asserted."
+      rule: String
+      "The facts to which the rule was applied."
+      premises: [Derivation!]!
+    }
+    type Conflict {
+      "What is contradictory, in words."
+      message: String!
+      "Those that cannot all be true."
+      facts: [Fact!]!
+    }
     type Entity {
+      "Its shortest name."
       id: Term!
+      "Its name in full."
       iri: String!
+      "What it is called in that language."
       label(language: String = "en"): String
       "Its named classes, or only the most specific of them."
       types(direct: Boolean = false): [Entity!]!
@@ -93,7 +131,9 @@ export const knowledge: Topic = {
       related(predicate: Term!, inverse: Boolean = false): [Entity!]!
     }
     type Episode {
+      "What held."
       fact: Triple!
+      "When it began to."
       from: DateTime!
       "Null while it still holds."
       to: DateTime
@@ -109,19 +149,57 @@ export const knowledge: Topic = {
       agents: [ID!]!
       "An action of a domain, or \`tell\`, whose argument is the hearer."
       name: String!
+      "In the order of the action's parameters."
       arguments: [Term!]!
+      "What the robot said with it."
       utterance: String
       "What was told."
       facts: [Triple!]!
+      "Null for a telling."
       execution: ID
     }
-    "\`warnings\` name likely slips: a property that no ontology declares, a removed fact that is still inferred."
-    type Revision { cursor: Cursor!, changes: [Change!]!, warnings: [String!]! }
-    "What began and ceased to hold in one view. \`agent\` is empty for the robot's own."
-    type Change { cursor: Cursor!, time: DateTime!, agent: [ID!]!, added: [Fact!]!, removed: [Fact!]! }
-    type MatchChange { cursor: Cursor!, added: [JSON!]!, removed: [JSON!]! }
-    "\`conflicts\` are those that the load brought about. It is not refused for them."
-    type LoadReport { name: String!, triples: Int!, rules: Int!, warnings: [String!]!, conflicts: [Conflict!]! }
+    "What a write has brought about."
+    type Revision {
+      "Where the log ends after the write."
+      cursor: Cursor!
+      "One for each view in which anything changed."
+      changes: [Change!]!
+      "Likely slips: a property that no ontology declares, a removed fact that is still inferred."
+      warnings: [String!]!
+    }
+    "What began and ceased to hold in one view."
+    type Change {
+      "Pass it as \`since\` to go on from here."
+      cursor: Cursor!
+      "When it was written."
+      time: DateTime!
+      "Whose beliefs. It is empty for the robot's own."
+      agent: [ID!]!
+      "What began to hold."
+      added: [Fact!]!
+      "What ceased to."
+      removed: [Fact!]!
+    }
+    type MatchChange {
+      "Where the log ends after the write."
+      cursor: Cursor!
+      "Solutions that have appeared."
+      added: [JSON!]!
+      "Solutions that have gone."
+      removed: [JSON!]!
+    }
+    type LoadReport {
+      "By which it can be replaced or unloaded."
+      name: String!
+      "How many it has."
+      triples: Int!
+      "How many it has."
+      rules: Int!
+      "What was passed over, or looks like a slip."
+      warnings: [String!]!
+      "Those that the load brought about. It is not refused for them."
+      conflicts: [Conflict!]!
+    }
   `,
   resolvers: {
     Query: {
@@ -129,7 +207,7 @@ export const knowledge: Topic = {
         given.at ? world.history.facts({ ...given, at: given.at }) : world.knowledge.facts(given),
       history: (_, given, { world }) => world.history.episodes(given),
       changes: (_, given, { world }) => world.history.changes(given),
-      actions: (_, given, { world }) => world.history.actions(given),
+      pastActions: (_, given, { world }) => world.history.actions(given),
       cursor: (_, __, { world }) => world.history.cursor,
       mayWrite: (_, __, { mayWrite }) => mayWrite,
       match: (_, given, { world }) => world.knowledge.match(given),

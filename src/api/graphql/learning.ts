@@ -27,7 +27,9 @@ export const learning: Topic = {
     }
 
     type LearntTask {
+      "By which PERFORM asks for it."
       name: Term!
+      "How many it has had."
       demonstrations: Int!
       "All that its demonstrations have in common."
       effects: [LearntEffect!]!
@@ -37,12 +39,20 @@ export const learning: Topic = {
       questions: [Question!]!
     }
     "Such as \`reachChange\` and \`EASIER\`."
-    type LearntEffect { feature: String!, value: String! }
-    type Question {
+    type LearntEffect {
+      "What is compared, before and after."
       feature: String!
+      "How it came out."
+      value: String!
+    }
+    type Question {
+      "What is compared, before and after."
+      feature: String!
+      "How it came out in most demonstrations."
       value: String!
       "The demonstrations that went otherwise, counted from 1."
       dissenting: [Int!]!
+      "The question in words."
       text: String!
     }
   `,

@@ -6,7 +6,7 @@ export const manipulation: Topic = {
     extend type Query {
       "Ways to do geometric actions one after another, in imagination. The scene stays as it is."
       manipulate(
-        actions: [ActionInput!]!
+        actions: [GeometricActionInput!]!
         "How many solutions are wanted. For one action, these are its alternatives."
         limit: Int = 1
         "Search for the motions between the key configurations too."
@@ -43,15 +43,26 @@ export const manipulation: Topic = {
       PERFORM
     }
     enum Approach { TOP SIDE }
-    input PlacementInput { position: [Float!]!, orientation: [Float!]! }
-    input ActionInput {
+    input PlacementInput {
+      "x, y and z."
+      position: [Float!]!
+      "A quaternion."
+      orientation: [Float!]!
+    }
+    input GeometricActionInput {
+      "What is done."
       action: GeometricAction!
+      "Who does it."
       agent: ID!
+      "What is handled."
       object: Term
       "What to put it on or in. By default, the nearest that will do."
       support: Term
+      "For whom, or against whom."
       recipient: ID
+      "For NAVIGATE: what to go to."
       target: Term
+      "For PERFORM: one that has been learnt."
       task: Term
       "Facts that must hold afterwards."
       constraints: [TripleInput!]
@@ -69,6 +80,7 @@ export const manipulation: Topic = {
       grasps: [PlacementInput!]
       "Where the object is to be, or for NAVIGATE the agent."
       position: [Float!]
+      "A quaternion: how the object is to be turned there, or for NAVIGATE the agent."
       orientation: [Float!]
       "The object may be let go of over a container that the hand does not fit into."
       mayDrop: Boolean
@@ -77,16 +89,35 @@ export const manipulation: Topic = {
       "The cheapest of so many alternatives comes first."
       ranked: Int
     }
-    type Manipulations { solutions: [ManipulationSequence!]!, milliseconds: Float!, failure: Infeasible }
-    type ManipulationSequence { steps: [Manipulation!]!, cost: Float! }
+    type Manipulations {
+      "At most \`limit\` of them."
+      solutions: [ManipulationSequence!]!
+      "Search time, without queueing."
+      milliseconds: Float!
+      "Why there is none."
+      failure: Infeasible
+    }
+    type ManipulationSequence {
+      "One for each action, in order."
+      steps: [Manipulation!]!
+      "Of them all."
+      cost: Float!
+    }
     "One way to do a geometric action."
     type Manipulation {
+      "What is done."
       action: GeometricAction!
+      "Who does it."
       agent: ID!
+      "What is handled."
       object: Term
+      "What it is put on or in."
       support: Term
+      "For whom, or against whom."
       recipient: ID
+      "For NAVIGATE: what to go to."
       target: Term
+      "That takes the object."
       hand: String
       "Null for an agent without a URDF."
       grasp: Grasp
@@ -98,24 +129,42 @@ export const manipulation: Topic = {
       recipientEffort: Effort
       "More where people are near, cannot see the hand, or are put to effort."
       cost: Float!
+      "Its movements, in order."
       stages: [Stage!]!
       "Facts that hold afterwards."
       added: [Triple!]!
       "Facts that do not."
       removed: [Triple!]!
     }
-    type Placement { position: [Float!]!, orientation: [Float!]! }
+    type Placement {
+      "x, y and z."
+      position: [Float!]!
+      "A quaternion."
+      orientation: [Float!]!
+    }
     "In the object's frame. The hand approaches along x, and its fingers close along y until they are \`width\` apart."
-    type Grasp { position: [Float!]!, orientation: [Float!]!, width: Float! }
+    type Grasp {
+      "Of the hand's link."
+      position: [Float!]!
+      "A quaternion."
+      orientation: [Float!]!
+      "Between the fingers."
+      width: Float!
+    }
     enum StageName { OPEN APPROACH ENGAGE CLOSE LIFT CARRY LOWER RETREAT WITHDRAW DRIVE }
     "One agent's movement to a key configuration."
     type Stage {
+      "What kind of movement it is."
       name: StageName!
+      "Who moves."
       agent: ID!
+      "What it takes them."
       effort: Effort!
+      "The one that moves."
       hand: String
       "Of the hand, in the world, as the stage ends."
       position: [Float!]
+      "Of the hand, in the world, as the stage ends."
       orientation: [Float!]
       "Those that move, by name, as the stage ends."
       joints: JSON
@@ -131,9 +180,11 @@ export const manipulation: Topic = {
       fits: Boolean!
       "The middle of the box, if it has a place as things stand or once the blockers have gone."
       position: [Float!]
+      "Of the box, along x, y and z."
       size: [Float!]
       "The fewest things that would have to go."
       blockers: [Term!]!
+      "Search time, without queueing."
       milliseconds: Float!
     }
   `,

@@ -39,15 +39,19 @@ export const meeting: Topic = {
       transferPoint: [Float!]
       "It ends in the pose for the exchange. One who stays has a path of length 0."
       giverPath: Path
+      "It ends in the pose for the exchange."
       receiverPath: Path
       "Whether they have to get up from a seat."
       giverStandsUp: Boolean
+      "Whether they have to get up from a seat."
       receiverStandsUp: Boolean
       "Seconds until the object can change hands, if both set out at once."
       duration: Float
+      "Of both ways and of the exchange, weighed by \`mobility\`."
       cost: Float
       "Search time, without queueing."
       milliseconds: Float!
+      "Why there is none."
       failure: Infeasible
     }
 
@@ -65,22 +69,29 @@ export const meeting: Topic = {
     type Relay {
       "In the order of their starts. Between its moves, an agent stands still."
       moves: [RelayMove!]!
+      "In order."
       handovers: [RelayHandover!]!
       "When the receiver has the object."
       delivery: Float
       "When the last agent comes to rest."
       duration: Float
+      "By the weights."
       cost: Float
       "Search time, without queueing."
       milliseconds: Float!
+      "Why there is none."
       failure: Infeasible
     }
     "To bring the object to a handover, to come and take it, to let another pass, or to go back."
     enum MovePurpose { CARRY MEET STEP_ASIDE RETURN }
     type RelayMove {
+      "Who moves."
       agent: ID!
+      "Why."
       purpose: MovePurpose!
+      "When they set out."
       start: Float!
+      "When they arrive."
       end: Float!
       "It begins by getting up from a seat."
       standsUp: Boolean!
@@ -88,16 +99,23 @@ export const meeting: Topic = {
       points: [[Float!]!]!
       "When the agent is at each of the points."
       times: [Float!]!
+      "In metres."
       length: Float!
     }
     type RelayHandover {
+      "Who has the object before."
       giver: ID!
+      "Who has it afterwards."
       receiver: ID!
+      "When both are there."
       start: Float!
+      "When the receiver has the object."
       end: Float!
       "x, y and heading."
       giverPose: [Float!]!
+      "x, y and heading."
       receiverPose: [Float!]!
+      "The middle of the object as it changes hands."
       transferPoint: [Float!]!
       "0 when nobody is crowded, approached from behind or made to stretch."
       discomfort: Float!

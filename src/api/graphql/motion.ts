@@ -50,12 +50,15 @@ export const motion: Topic = {
     type Path {
       "Each is x, y and the heading with which the agent arrives there. There are none on failure."
       points: [[Float!]!]!
+      "In metres."
       length: Float
+      "Its length, and all that the comfort layers add."
       cost: Float
       "Given \`following\`: false if this is just what is left of it."
-      isRevised: Boolean
+      revised: Boolean
       "Search time, without queueing."
       milliseconds: Float!
+      "Why there is none."
       failure: Infeasible
     }
     "TALK and HAND_OVER take an agent as their target, and ENTER an area."
@@ -63,16 +66,19 @@ export const motion: Topic = {
     type Standpoint {
       "x, y and heading. Null on failure."
       pose: [Float!]
+      "The way there."
       path: Path!
       "The point to look at from there."
       lookAt: [Float!]
       "The share of the target that is in sight from there."
       visibility: Float
+      "Why there is none."
       failure: Infeasible
     }
     type CostMap {
       "The corner with the least x and y."
       origin: [Float!]!
+      "The length of a cell's side."
       cell: Float!
       "Cells along x and y."
       counts: [Int!]!

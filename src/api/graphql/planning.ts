@@ -7,8 +7,8 @@ export const planning: Topic = {
     extend type Query {
       "The planning domains that were loaded at start-up."
       domains: [Domain!]!
-      "One of the plans that the server remembers."
-      plan(id: ID!): Plan!
+      "Null if the server remembers none of that id."
+      plan(id: ID!): Plan
     }
 
     extend type Mutation {
@@ -34,13 +34,14 @@ export const planning: Topic = {
       planHddl(domain: String!, problem: String!, id: ID, timeout: Float = 10): Plan!
       "True if a search was running."
       cancelPlan(id: ID!): Boolean!
-      "As \`execute\`, but it pauses wherever a person has several options, until one is taken or given to \`chooseStep\`."
-      steer(plan: ID!): Execution!
-      "A person takes this step of \`current\`. A simulated one carries it out, and a real one is taken to have done so."
-      chooseStep(execution: ID!, step: ID!): Execution!
     }
 
-    input TaskInput { name: String!, arguments: [Term!] }
+    input TaskInput {
+      "Of a task or an action of the domain."
+      name: String!
+      "In the order of its parameters."
+      arguments: [Term!]
+    }
     "Each overrides the domain's."
     input PlanOptions {
       "What is to be least."
@@ -64,19 +65,29 @@ export const planning: Topic = {
     }
     enum PlanSelection { EXPECTED WORST_CASE }
     type Domain {
+      "By which \`plan\` asks for it."
       name: String!
+      "The names of its abstract tasks."
       tasks: [String!]!
+      "The names of its actions."
       actions: [String!]!
       "Each side's tasks and actions, in the order in which they were defined."
       signatures: [Signature!]!
       "What \`startDomainGraph\` can start."
       graphs: [GraphSignature!]!
     }
-    type GraphSignature { name: String!, parameters: [String!]! }
+    type GraphSignature {
+      "As the domain defines it."
+      name: String!
+      "A last one that starts with \`...\` takes any number of terms."
+      parameters: [String!]!
+    }
     "Those of ROBOT and TEAM go in \`robotTasks\`, and those of HUMAN in \`humanTasks\`."
     enum Role { ROBOT HUMAN TEAM }
     type Signature {
+      "As the domain defines it."
       name: String!
+      "Whose it is."
       role: Role!
       "A last one that starts with \`...\` takes any number of terms."
       parameters: [String!]!
@@ -89,7 +100,9 @@ export const planning: Topic = {
     """
     enum PlanStatus { SOLVED RISKY UNSOLVABLE TIMEOUT CANCELLED }
     type Plan {
+      "By which it is executed."
       id: ID!
+      "How the search ended."
       status: PlanStatus!
       "Expected cost, with social costs. Null if there is no plan."
       cost: Float
@@ -107,6 +120,7 @@ export const planning: Topic = {
       streams: [Stream!]
       "Why there is no plan: how far the search came, and what failed there."
       failure: String
+      "Dead ends, and likely slips in the domain."
       warnings: [String!]!
       "Search time, without queueing."
       milliseconds: Float!
@@ -118,10 +132,17 @@ export const planning: Topic = {
       manipulations: Int
       "How many of those were further alternatives of one that it had worked out before."
       alternatives: Int
+      "A picture of its tasks and actions."
       svg: String!
     }
-    type Stream { agent: ID!, steps: [ID!]! }
+    type Stream {
+      "Who does them."
+      agent: ID!
+      "Their ids, in order."
+      steps: [ID!]!
+    }
     type Step {
+      "Unique within its plan."
       id: ID!
       "Null in an HDDL plan, and for a team's abstract task."
       agent: ID
@@ -129,9 +150,13 @@ export const planning: Topic = {
       agents: [ID!]
       "IDLE and WAIT stand for a turn in which the agent does nothing."
       name: String!
+      "In the order of its parameters."
       arguments: [Term!]!
+      "An action, and no abstract task."
       primitive: Boolean!
+      "Of an action. In a task graph, its seconds in simulation."
       cost: Float
+      "What the robot is to say with it."
       utterance: String
       "Several where the human chooses. In a shared plan, the causal links to all that wait for this step."
       next: [ID!]!
@@ -147,6 +172,7 @@ export const planning: Topic = {
       concurrent: Boolean
       "In a shared plan, by the actions' durations."
       start: Float
+      "In a shared plan, by the actions' durations."
       end: Float
       "How a geometric action is done, with its trajectories."
       manipulation: Manipulation
@@ -155,14 +181,12 @@ export const planning: Topic = {
   resolvers: {
     Query: {
       domains: (_, __, { world }) => world.planner.domains(),
-      plan: (_, { id }, { world }) => world.planner.get(id),
+      plan: (_, given, { world }) => world.planner.find(given),
     },
     Mutation: {
       plan: (_, given, { world }) => world.planner.plan(given),
       planHddl: (_, given, { world }) => world.planner.planHddl(given),
       cancelPlan: (_, given, { world }) => world.planner.cancel(given),
-      steer: (_, given, { world }) => world.executions.steer(given),
-      chooseStep: (_, given, { world }) => world.executions.chooseStep(given),
     },
     Plan: {
       // A plan unfolds in twice as many ways with each choice, and Int has 32 bits.

@@ -51,15 +51,19 @@ export const scene: Topic = {
 
     "Fields left out keep their values. A body whose type is Human or Robot is an agent."
     input BodyInput {
+      "The name by which facts refer to it."
       id: ID!
+      "Its class."
       type: Term
       "Agents have a default body."
       shape: ShapeInput
       "The centre of a primitive, the origin of a mesh, the floor point under an agent."
       position: [Float!]
+      "A quaternion."
       orientation: [Float!]
       "Instead of \`orientation\`: rotation about z."
       yaw: Float
+      "Of an agent."
       posture: Posture
       "The point that an agent looks at. Null lets it look ahead."
       lookAt: [Float!]
@@ -90,18 +94,30 @@ export const scene: Topic = {
       mesh: String
       "By path, like a mesh."
       urdf: String
+      "Several shapes, fixed to each other."
       parts: [PartInput!]
     }
-    input PartInput { shape: ShapeInput!, position: [Float!], orientation: [Float!] }
+    input PartInput {
+      "What the part is."
+      shape: ShapeInput!
+      "In the frame of the whole."
+      position: [Float!]
+      "A quaternion, in the frame of the whole."
+      orientation: [Float!]
+    }
     enum Posture { STANDING SITTING }
     type Body {
+      "The name by which facts refer to it."
       id: ID!
       "As it was reported."
       type: Term
+      "The centre of a primitive, the origin of a mesh, the floor point under an agent."
       position: [Float!]!
+      "A quaternion."
       orientation: [Float!]!
       "As a ShapeInput. Null for an agent's default body."
       shape: JSON
+      "Solid, but does not block sight."
       transparent: Boolean!
       "A region that blocks nothing."
       isArea: Boolean!
@@ -120,15 +136,25 @@ export const scene: Topic = {
       "Things can be put into it. Found from its shape alone."
       isContainer: Boolean!
     }
-    type Link { name: String!, position: [Float!]!, orientation: [Float!]! }
+    type Link {
+      "As in the URDF."
+      name: String!
+      "Of its origin."
+      position: [Float!]!
+      "A quaternion."
+      orientation: [Float!]!
+    }
     "Where an agent's senses and limbs are, in the world."
     type Figure {
+      "The point between its eyes."
       eye: [Float!]!
       "A unit vector."
       gaze: [Float!]!
       "The whole angles, across and up."
       fieldOfView: [Float!]!
+      "About which it leans."
       hip: [Float!]!
+      "From which its arms reach."
       shoulders: [[Float!]!]!
       "Null unless it is tracked."
       leftHand: [Float!]
@@ -139,9 +165,13 @@ export const scene: Topic = {
     enum SolidKind { BOX CYLINDER SPHERE MESH }
     "Its size and pose are those of the box that just holds it, in the body's frame."
     type Solid {
+      "What fills the box."
       kind: SolidKind!
+      "Along x, y and z."
       size: [Float!]!
+      "Of its middle."
       position: [Float!]!
+      "A quaternion."
       orientation: [Float!]!
       "For \`Query.mesh\`. An id always stands for the same triangles."
       mesh: ID
@@ -151,12 +181,14 @@ export const scene: Topic = {
       upserted: [Body!]!
       "Bodies that have changed only in position, orientation, posture or figure."
       moved: [Body!]!
+      "Bodies that are no longer in it."
       removed: [ID!]!
     }
     enum AbilityKind { SEE REACH GRASP }
     "Least to most. For sight, LIMB is the head; for reach, the arm."
     enum Effort { NONE LIMB TORSO WHOLE_BODY DISPLACEMENT IMPOSSIBLE }
     type Ability {
+      "The least that will do."
       effort: Effort!
       "What stands in the way in the current posture, nearest first."
       blockers: [Term!]!
@@ -165,13 +197,24 @@ export const scene: Topic = {
     }
     enum PlaceTask { GIVE SHOW MAKE_ACCESSIBLE HIDE PUT_AWAY HIDE_AWAY }
     "Why something cannot be done, and what would make it possible."
-    type Infeasible { reason: String!, advice: [String!]! }
-    type Places { places: [Place!]!, failure: Infeasible }
+    type Infeasible {
+      "What stands in the way, as a sentence."
+      reason: String!
+      "What would make it possible, as sentences."
+      advice: [String!]!
+    }
+    type Places {
+      "The best first."
+      places: [Place!]!
+      "Why there are none."
+      failure: Infeasible
+    }
     type Place {
       "The \`position\` to give the object."
       position: [Float!]!
       "Null in the air."
       support: Term
+      "To bring the object there."
       performerEffort: Effort!
       "For what the task denies the recipient, if it denies anything, and otherwise for what it grants."
       recipientEffort: Effort!
@@ -179,6 +222,7 @@ export const scene: Topic = {
     type EffortMap {
       "The corner with the least coordinates."
       origin: [Float!]!
+      "The length of a cell's side."
       cell: Float!
       "Cells along x, y and z."
       counts: [Int!]!

@@ -61,13 +61,17 @@ export const taskGraphs: Topic = {
     enum TaskGraphStatus { RUNNING SOLVED FAILED }
     "\`suggestions\` are the feasible arcs, cheapest first, each with the cost of the best way on through it."
     type TaskGraph {
+      "By which it is followed and executed."
       id: ID!
+      "Of its first graph, or of the domain's task."
       name: String!
       "FAILED as soon as no way to a root is left."
       status: TaskGraphStatus!
+      "Why it has failed."
       failure: String
       "An arc from which no way leads to the root is left out."
       suggestions: [Suggestion!]!
+      "Dead ends, and likely slips."
       warnings: [String!]!
       "Its graphs that run side by side."
       strands: [Strand!]!
@@ -87,15 +91,19 @@ export const taskGraphs: Topic = {
     type Suggestion {
       "An arc of a lower graph is \`Upper:arc:Lower:arc\`, and one of a graph beside the first \`graph:arc\`."
       arc: String!
+      "Of the arcs and nodes that are left on the cheapest way through it."
       cost: Float!
       "The graph that the arc stands for, whose own feasible arcs are suggested too."
       lower: String
     }
     type Strand {
+      "Of its graph."
       name: String!
+      "A network is SOLVED once its goal holds."
       status: TaskGraphStatus!
       "How many times its graph has been begun."
       depth: Int!
+      "Its own, cheapest first."
       suggestions: [Suggestion!]!
       "The arcs that have been solved since then, in order."
       solved: [String!]!
@@ -104,7 +112,12 @@ export const taskGraphs: Topic = {
       "Its entangled leaves that have yet to be met."
       awaited: [String!]!
     }
-    type Discard { arc: String!, reason: String! }
+    type Discard {
+      "Its address."
+      arc: String!
+      "What failed, in simulation or in execution."
+      reason: String!
+    }
     enum BranchKind {
       "A person leads the robot's hand through the action that it is at."
       TEACH
@@ -116,7 +129,9 @@ export const taskGraphs: Topic = {
       RESTART
     }
     type Branch {
+      "What was done."
       kind: BranchKind!
+      "In which of the graphs."
       strand: String!
       "The one that is taught, or done again."
       arc: String
@@ -124,7 +139,9 @@ export const taskGraphs: Topic = {
       reason: String
     }
     type Assignment {
+      "Who gets it out."
       robot: ID!
+      "What is wanted."
       target: Term!
       "One over one more than the obstacles that it will itself have to remove."
       utility: Float!
@@ -143,14 +160,20 @@ export const taskGraphs: Topic = {
       angles: [Float!]
       "The portable things around the target, the nearest first."
       neighbours: [Neighbour!]!
+      "The agent cannot reach the target at all."
       failure: Infeasible
+      "Search time, without queueing."
       milliseconds: Float!
     }
     "Distances are between centres, as seen from above."
     type Neighbour {
-      thing: Term!
-      isInTheWay: Boolean!
+      "The thing."
+      object: Term!
+      "It stands where a hand would come in."
+      inTheWay: Boolean!
+      "How far it is from the target."
       toTarget: Float!
+      "How far it is from the agent's base."
       toAgent: Float!
       "The diagonal of the box around it."
       size: Float!

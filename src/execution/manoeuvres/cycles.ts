@@ -26,7 +26,7 @@ export async function steer(
   { planner, request }: Commission<"coNavigation">,
 ): Promise<void> {
   let cycle: AnswerOf<"coNavigation"> | undefined;
-  while (!cycle?.hasArrived) {
+  while (!cycle?.arrived) {
     const time = performer.now;
     cycle = await performer.ask(planner, { ...request, time, memory: cycle?.memory });
     await direct(performer, directionsFrom(planner, cycle));

@@ -7,7 +7,7 @@ const LOOK_EVERY = 0.2;
 
 /** What a robot is told of an answer. The rest is for the next search. */
 export function directionsFrom(planner: PlannerName, answer: object): Directions {
-  const { milliseconds: _, memory: __, isRevised: ___, ...rest } = answer as Record<string, unknown>;
+  const { milliseconds: _, memory: __, revised: ___, ...rest } = answer as Record<string, unknown>;
   return { planner, ...rest };
 }
 
@@ -73,7 +73,7 @@ async function keepUp(
     way = await performer.ask(planner, { ...request, from: undefined, ...past });
     if (way.failure) return way.failure.reason;
     // A social path is timed among walkers, so each is new.
-    if ("memory" in way || way.isRevised) performer.revise(directionsFrom(planner, way));
+    if ("memory" in way || way.revised) performer.revise(directionsFrom(planner, way));
   }
   return undefined;
 }

@@ -35,8 +35,8 @@ export const obstaclesRequest = z.strictObject({
 
 /** A portable thing near the target. Distances are between centres, as seen from above. */
 export interface Neighbour {
-  readonly thing: Term;
-  readonly isInTheWay: boolean;
+  readonly object: Term;
+  readonly inTheWay: boolean;
   readonly toTarget: number;
   readonly toAgent: number;
   /** The diagonal of the box around it. */
@@ -81,8 +81,8 @@ export function findObstacles(venue: Venue, request: z.output<typeof obstaclesRe
   const radius = limbs.length > 0 ? Math.max(...limbs.map(gripperRadius)) : HAND_RADIUS;
   const region = regionOf(target, [zero + angles[0], zero + angles[1]], outlines, radius);
   const neighbours = others.map((body, index) => ({
-    thing: venue.nameOf(body),
-    isInTheWay: outlines[index].some((outline) => separation(outline, region) < 0),
+    object: venue.nameOf(body),
+    inTheWay: outlines[index].some((outline) => separation(outline, region) < 0),
     toTarget: horizontalDistance(body.centre, target.centre),
     toAgent: horizontalDistance(body.centre, agent.state.position),
     size: 2 * body.radius,

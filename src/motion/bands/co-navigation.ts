@@ -17,7 +17,7 @@ export interface CoNavigation {
   readonly bands: readonly TimedBand[];
   readonly lookAt: readonly number[];
   readonly glancingAt?: string;
-  readonly hasArrived: boolean;
+  readonly arrived: boolean;
   /** The person for whom the robot stands, or brakes. */
   readonly waitingFor?: string;
   /** Why the command is to brake. If the robot's band has no time to goal either, waiting will not help. */
@@ -55,7 +55,7 @@ export function coNavigate(venue: Venue, request: Request): CoNavigation {
     bands: [robot, ...people].map(({ band }) => band),
     lookAt,
     glancingAt,
-    hasArrived: decision.hasArrived === true && !target?.course,
+    arrived: decision.arrived === true && !target?.course,
     waitingFor: awaited(cycle, decision, forecasts),
     failure: fault?.step === 0 ? { reason: fault.reason, advice: fault.advice } : undefined,
     memory: {

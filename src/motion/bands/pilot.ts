@@ -22,7 +22,7 @@ export interface Decision extends Pick<Memory, "headway" | "creepsUntil" | "isWa
   readonly timeToGoal?: number;
   /** It is at its goal's place. */
   readonly isThere?: boolean;
-  readonly hasArrived?: boolean;
+  readonly arrived?: boolean;
 }
 
 /** In metres or radians a second: so slow that it counts as standing. */
@@ -79,7 +79,7 @@ export class Pilot {
     const isFacing = (own: number): boolean => angleBetween(own, heading) <= settings.headingTolerance;
     if (isFacing(drive.start[2])) {
       const conduct = braking(this.cycle, this.inspector, this.tracks);
-      return { conduct, timeToGoal: 0, isThere: true, hasArrived: isStill(conduct.ride.twists[0]) };
+      return { conduct, timeToGoal: 0, isThere: true, arrived: isStill(conduct.ride.twists[0]) };
     }
     // The longer way round if the shorter has no room. A turn that would be cut short is not begun.
     const shorter = wrapped(heading - drive.start[2]);

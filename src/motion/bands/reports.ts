@@ -17,7 +17,7 @@ export interface TimedBand {
   /** Of each pose, in seconds from now. */
   readonly times: readonly number[];
   /** It was optimised, rather than only foreseen. */
-  readonly isPlanned: boolean;
+  readonly planned: boolean;
   readonly timeToGoal?: number;
   readonly progress?: number;
   /** Why a person cannot get to the goal that they were given. */
@@ -53,7 +53,7 @@ export function reportRobot(
       agent: name,
       poses: poses.map(([x, y, heading]) => [x, y, wrapped(heading)]),
       times: poses.map((_, step) => timeline.timeOf(step)),
-      isPlanned: true,
+      planned: true,
       timeToGoal,
       progress,
     },
@@ -95,7 +95,7 @@ export function reportPerson(
       agent: name,
       poses: posesOf(passer.start, track),
       times: cycle.timeline.times,
-      isPlanned: optimised !== undefined,
+      planned: optimised !== undefined,
       timeToGoal,
       progress,
       failure,

@@ -16,7 +16,7 @@ export const followingSchema = z
 
 export interface Reconsidered extends Path {
   /** Given `following`: false if the answer is just what is left of it. */
-  readonly isRevised?: boolean;
+  readonly revised?: boolean;
 }
 
 /**
@@ -55,7 +55,7 @@ export function reconsider<Answer extends Path>(
       points: rest,
       length: lengthOf(rest),
       cost: present,
-      isRevised: false,
+      revised: false,
     };
-  return fresh.failure ? fresh : { ...fresh, points, length: lengthOf(points), cost, isRevised: true };
+  return fresh.failure ? fresh : { ...fresh, points, length: lengthOf(points), cost, revised: true };
 }

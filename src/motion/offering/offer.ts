@@ -36,7 +36,7 @@ export interface Offer {
   readonly transferPoint?: readonly number[];
   readonly receivingHand?: "LEFT" | "RIGHT";
   /** It aims at a hand that is held out. */
-  readonly isToHand?: boolean;
+  readonly toHand?: boolean;
   readonly objectPath: readonly (readonly number[])[];
   /** What the giver should look at, and when: the object. */
   readonly gaze: readonly { readonly time: number; readonly point: readonly number[] }[];
@@ -152,7 +152,7 @@ function described({ transfer }: Service, gaze: Offer["gaze"]): Offer {
   return {
     transferPoint: transfer.point.toArray(),
     receivingHand: transfer.hand === "leftHand" ? "LEFT" : "RIGHT",
-    isToHand: transfer.isAtHand,
+    toHand: transfer.isAtHand,
     objectPath: gaze.map(({ point }) => point),
     gaze,
   };

@@ -49,7 +49,7 @@ export function retrievalTask(consultant: Consultant, given: Retrieval): Task {
   const survey = (agent: Term, target: Term) => context.motion.obstacles({ agent, target });
   const obstaclesOf = (robot: Term, target: Term): Term[] | undefined => {
     const { failure, neighbours } = survey(robot, target);
-    return failure ? undefined : neighbours.filter(({ isInTheWay }) => isInTheWay).map(({ thing }) => thing);
+    return failure ? undefined : neighbours.filter(({ inTheWay }) => inTheWay).map(({ object }) => object);
   };
   const random = seededRandom(terms.seed);
   const assignments = shareOut(robots, shuffled(targets, random), obstaclesOf, random);
@@ -105,7 +105,9 @@ function template(robot: Term, surveys: ReadonlyMap<Term, Survey>, terms: Terms)
     const costOf = ({ toTarget, toAgent, size }: (typeof neighbours)[number]): number =>
       weights.target * toTarget + weights.robot * toAgent + weights.size * size;
     const places = [...storage, ...to];
-    const things = neighbours.toSorted((one, other) => costOf(one) - costOf(other)).map(({ thing }) => thing);
+    const things = neighbours
+      .toSorted((one, other) => costOf(one) - costOf(other))
+      .map(({ object }) => object);
     // A failure may have left something in its hand.
     const left = unique([...context.beliefs.objects(robot, "isHolding"), ...things]).filter(
       (thing) => context.hasBody(thing) && !isPutOn(context, thing, places),
@@ -118,8 +120,8 @@ function template(robot: Term, surveys: ReadonlyMap<Term, Survey>, terms: Terms)
     surveys
       .get(target)
       ?.neighbours.filter(
-        ({ thing, isInTheWay, toTarget }) =>
-          isInTheWay &&
+        ({ object: thing, inTheWay, toTarget }) =>
+          inTheWay &&
           context.hasBody(thing) &&
           Math.abs(gapBetween(context, thing, target) - toTarget) < STIRRED,
       ) ?? [];
@@ -127,13 +129,13 @@ function template(robot: Term, surveys: ReadonlyMap<Term, Survey>, terms: Terms)
   /** The selection is an estimate, and things may have come since it was made. */
   const othersAround = (context: GraphContext, target: Term | undefined): Survey["neighbours"] => {
     if (!target) return [];
-    const tried = new Set(obstaclesTo(context, target).map(({ thing }) => thing));
+    const tried = new Set(obstaclesTo(context, target).map(({ object }) => object));
     const { neighbours } = context.motion.obstacles({
       agent: robot,
       target,
       angles: surveys.get(target)?.angles,
     });
-    return neighbours.filter(({ thing }) => !tried.has(thing));
+    return neighbours.filter(({ object }) => !tried.has(object));
   };
 
   return andOr({

@@ -129,7 +129,7 @@ export function subjectsOf({ imagination }: Scenario, corrections: readonly Corr
   return unique(corrections.map(({ subject }) => imagination.names.format(subject)));
 }
 
-/** A false belief that a new value rules out goes without saying. */
+/** A false belief that a new value rules out goes without saying, and so does that a thing rests on what it is in. */
 export function sayCorrections(
   { imagination, agents }: Scenario,
   beliefs: readonly Outlook[],
@@ -142,5 +142,12 @@ export function sayCorrections(
   const sentence = (holds: boolean) => (triple: IdTriple) =>
     sayFact(imagination.names, heard, truth, triple, holds);
   const denials = told.remove.filter((triple) => !implied.has(String(triple)));
-  return [...denials.map(sentence(false)), ...told.add.map(sentence(true))].join(" ");
+  const worthSaying = (facts: readonly IdTriple[]): IdTriple[] =>
+    facts.filter(
+      ([thing, property, place]) =>
+        property !== core.isOnTopOf || !facts.map(String).includes(String([thing, core.isIn, place])),
+    );
+  return [...worthSaying(denials).map(sentence(false)), ...worthSaying(told.add).map(sentence(true))].join(
+    " ",
+  );
 }

@@ -18,7 +18,7 @@ export function linesOf(motion: Motion, { agent, partner }: Parties): Lines[] {
     onFloor(path ?? giverPath ?? basePath ?? motion, agent),
     onFloor(receiverPath, partner),
     ...moves.map((move) => onFloor(move, move.agent)),
-    ...bands.map((band) => ({ ...onFloor({ points: band.poses }, band.agent), isDashed: !band.isPlanned })),
+    ...bands.map((band) => ({ ...onFloor({ points: band.poses }, band.agent), isDashed: !band.planned })),
     { paths: milestones.map(({ position: [x, y] }) => ringAt([x, y, 0])), colour: colourOf(agent) },
     {
       paths: [inTheAir, ...exchanges.flatMap((point) => (point ? starAt(point) : []))],

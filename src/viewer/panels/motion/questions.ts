@@ -35,7 +35,7 @@ export const QUESTIONS: readonly Question[] = [
   ),
   question(
     "How all could make way",
-    `coNavigation(agent: $agent, goal: $goal, time: 0) { bands { agent poses isPlanned timeToGoal } ${FAILURE} }`,
+    `coNavigation(agent: $agent, goal: $goal, time: 0) { bands { agent poses planned timeToGoal } ${FAILURE} }`,
   ),
   question(
     "How to lead someone",

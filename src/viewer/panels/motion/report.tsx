@@ -52,9 +52,9 @@ function travels(motion: Motion, { agent, partner = "" }: Parties): Line[] {
     ...milestones.map(
       ({ rule, people }): Line => [agent, `${RULES[rule]} ${people.map(nameOf).join(" and ")}`],
     ),
-    ...bands.map(({ agent: who, isPlanned, timeToGoal }): Line => {
+    ...bands.map(({ agent: who, planned, timeToGoal }): Line => {
       if (timeToGoal !== null) return [who, `needs ${seconds(timeToGoal)}`];
-      return [who, isPlanned ? "is expected to make way if need be" : "is not expected to make way"];
+      return [who, planned ? "is expected to make way if need be" : "is not expected to make way"];
     }),
     ...(typeof commitment === "number"
       ? [[partner, `is ${Math.round(100 * commitment)}% committed`] as const]

@@ -13,7 +13,7 @@ export interface Motion extends Way {
   readonly receiverPath?: Way | null;
   readonly basePath?: Way | null;
   readonly milestones?: readonly { position: Point; rule: string; side: string | null; people: Term[] }[];
-  readonly bands?: readonly { agent: Term; poses: Point[]; isPlanned: boolean; timeToGoal: number | null }[];
+  readonly bands?: readonly { agent: Term; poses: Point[]; planned: boolean; timeToGoal: number | null }[];
   readonly moves?: readonly (Way & { agent: Term; purpose: string; start: number })[];
   readonly handovers?: readonly { giver: Term; receiver: Term; start: number; transferPoint: Point }[];
   readonly transferPoint?: Point | null;

@@ -48,8 +48,9 @@ export const cancelSearch = (): void =>
   void request("mutation($id: ID!) { cancelPlan(id: $id) }", { id: searching.value }).catch(notify);
 
 export async function run({ id }: Plan, isSteered: boolean): Promise<void> {
-  const mutation = `mutation($id: ID!) { started: ${isSteered ? "steer" : "execute"}(plan: $id) { id } }`;
-  await request<{ started: { id: string } }>(mutation, { id }).then(({ started }) => {
+  const mutation =
+    "mutation($id: ID!, $isSteered: Boolean) { started: execute(plan: $id, steered: $isSteered) { id } }";
+  await request<{ started: { id: string } }>(mutation, { id, isSteered }).then(({ started }) => {
     watchedId.value = started.id;
   }, notify);
 }

@@ -1,0 +1,334 @@
+// Calls every operation of the schema, asks for every field of its answer, and checks that each has had a value.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSchema, getNamedType, isObjectType, isRequiredArgument } from "graphql";
+import { expect, test } from "vitest";
+import { LEG } from "../graphs/texts.js";
+import { example } from "../manipulation/workbench.js";
+import { data, ROOT } from "../support/needs.js";
+import { eventually, served, socketTo } from "../support/serving.js";
+import { folderWith } from "../support/worlds.js";
+
+const schema = buildSchema(readFileSync(join(ROOT, "schema.graphql"), "utf8"));
+const typesWithFields = Object.values(schema.getTypeMap()).filter(
+  (type) => type.getFields && !type.name.startsWith("__"),
+);
+const fieldsOf = (types) =>
+  types.flatMap((type) =>
+    Object.values(type.getFields()).map((field) => ({ ...field, path: `${type.name}.${field.name}` })),
+  );
+
+test("every field has a description", () => {
+  expect(
+    fieldsOf(typesWithFields)
+      .filter(({ description }) => !description)
+      .map(({ path }) => path),
+  ).toEqual([]);
+});
+
+/** A type is entered at most twice on the way down. */
+function selectionOf(type, above = []) {
+  if (!isObjectType(type)) return "";
+  const fields = Object.values(type.getFields()).flatMap(({ name, args, type: inner }) => {
+    const named = getNamedType(inner);
+    if ([...above, type].filter((each) => each === named).length > 1) return [];
+    return `${name}${args.some(isRequiredArgument) ? '(predicate: "a")' : ""} ${selectionOf(named, [...above, type])}`;
+  });
+  return `{ ${fields.join(" ")} }`;
+}
+
+const seen = new Set();
+
+function note(type, value) {
+  if (!isObjectType(type)) return;
+  for (const each of [value].flat())
+    for (const [name, inner] of Object.entries(each ?? {})) {
+      if (inner !== null && inner.length !== 0) seen.add(`${type.name}.${name}`);
+      note(getNamedType(type.getFields()[name].type), inner);
+    }
+}
+
+/** `query`, `mutation` and `subscription` each take a call such as `entity(id: "mug")`. */
+async function visit(options, turtle = "") {
+  const { world, url, ask } = await served(turtle, options);
+  const socket = await socketTo(url);
+  const operation = (root) => (call) => {
+    const type = getNamedType(schema.getType(root).getFields()[/^\w+/.exec(call)[0]].type);
+    return `${root.toLowerCase()} { ${call} ${selectionOf(type)} }`;
+  };
+  const asking = (root) => async (call) => {
+    const answer = await ask(operation(root)(call));
+    note(schema.getType(root), answer);
+    return Object.values(answer)[0];
+  };
+  const subscription = async (call) => {
+    const events = await socket.follow(operation("Subscription")(call));
+    return async (isAwaited = (_) => true) => {
+      const awaited = () => events.map(({ data }) => Object.values(data)[0]).find(isAwaited);
+      await eventually(() => expect(awaited()).toBeDefined());
+      for (const { data, errors } of events)
+        note(schema.getType("Subscription"), errors ? expect.fail(errors[0].message) : data);
+      return awaited();
+    };
+  };
+  return { world, query: asking("Query"), mutation: asking("Mutation"), subscription };
+}
+
+const fact = (text) => {
+  const [subject, predicate, object] = text.split(" ");
+  return `{ subject: "${subject}", predicate: "${predicate}", object: "${object}" }`;
+};
+const json = JSON.stringify;
+const all = async (call, ...calls) => {
+  for (const each of calls) await call(each);
+};
+
+test("knowledge, beliefs, dialogue and a conditional plan", async () => {
+  const { world, query, mutation, subscription } = await visit({ folder: example("starter") });
+  const listening = [];
+  for (const call of [
+    "beliefChanged",
+    `matchChanged(where: [${fact("?x isIn ?y")}])`,
+    'divergenceChanged(agent: "bob")',
+    "sceneChanged",
+  ])
+    listening.push(await subscription(call));
+  const move = (id, position) => `updateScene(upsert: [{ id: "${id}", position: [${position}] }])`;
+  await all(
+    mutation,
+    `load(name: "more", text: ${json(":Mug owl:disjointWith :Key . :both a :Mug, :Key . :x a [ owl:minCardinality 2 ; owl:onProperty :p ] .")})`,
+    `revise(add: [${fact("bob owns key")}, ${fact("bob likes key")}])`,
+  );
+  await query("conflicts");
+  await all(
+    mutation,
+    'unload(name: "more")',
+    'addAgent(id: "anne")',
+    'removeAgent(id: "anne")',
+    move("key", [0, -0.45, 0.77]),
+    move("bob", [-4, 0, 0]),
+    move("key", [0, 0.45, 0.77]),
+    move("bob", [-0.9, 0, 0]),
+  );
+  await all(
+    query,
+    'facts(subject: "key")',
+    `match(where: [${fact("?x a Mug")}])`,
+    `holds(fact: ${fact("key isIn box")})`,
+    'sparql(query: "ASK {}")',
+    'namedQuery(name: "whereabouts", bindings: { thing: "key" })',
+    `explain(fact: ${fact("key belongsTo bob")})`,
+    'entity(id: "bob")',
+    'entities(type: "Mug")',
+    'history(subject: "key")',
+    'changes(subject: "key")',
+    "cursor",
+    "export",
+    "mayWrite",
+    "agents",
+    'divergences(agent: "bob")',
+    'describe(target: "mug_1", hearer: "bob")',
+    'describe(target: "mug_1", properties: [])',
+    ...["Put the mug in the mug", "Where is the table?", "Give me the red mug", "Take the gizmo"].map(
+      (text) => `understand(text: "${text}", speaker: "bob")`,
+    ),
+    'ability(agent: "bob", to: SEE, target: "key")',
+    'ability(agent: "bob", to: SEE, target: "mug_1")',
+    'places(task: MAKE_ACCESSIBLE, performer: "robot", recipient: "bob", object: "mug_1", limit: 1)',
+    'places(task: GIVE, performer: "robot", recipient: "bob", object: "mug_1", maxEffort: NONE)',
+    'effortMap(agent: "bob", to: REACH, cell: 0.5)',
+    "domains",
+  );
+  const tasks =
+    'robotTasks: [{ name: "putAway", arguments: ["mug_1", "basket"] }], humanTasks: [{ name: "fetch", arguments: ["key"] }]';
+  await all(
+    mutation,
+    `plan(id: "p", domain: "home", ${tasks}, timeout: 60)`,
+    'plan(domain: "home", robotTasks: [{ name: "put", arguments: ["wall", "box"] }])',
+    'cancelPlan(id: "p")',
+  );
+  await query('plan(id: "p")');
+  const [commanded, changed] = [
+    await subscription('robotCommands(robot: "robot")'),
+    await subscription("executionChanged"),
+  ];
+  const { id } = await mutation('execute(plan: "p")');
+  const command = await commanded();
+  await all(
+    mutation,
+    `reportCommand(id: "${command.id}", status: RUNNING, progress: 0.5)`,
+    `pauseExecution(id: "${id}")`,
+    `resumeExecution(id: "${id}")`,
+  );
+  await all(query, "executions", `execution(id: "${id}")`);
+  await all(mutation, `reportCommand(id: "${command.id}", status: FAILED)`);
+  await changed(({ replans }) => replans === 1);
+  world.executions.simulate();
+  await changed(({ status }) => status === "SUCCEEDED");
+  await commanded();
+  await all(
+    mutation,
+    `cancelExecution(id: "${id}")`,
+    `tell(hearer: "bob", facts: [${fact("mug_2 isIn box")}])`,
+    'updateScene(remove: ["mug_2"])',
+  );
+  await query("pastActions");
+  await listening[3](({ removed }) => removed.length > 0);
+  for (const heard of listening) await heard();
+});
+
+test("choices, teams and HDDL", async () => {
+  const domains = ["coffee", "table"].map((name) => join(example(name), "domain.ts"));
+  const coffee = await visit({ folder: example("coffee") });
+  await coffee.mutation(
+    'plan(id: "p", domain: "coffee", robotTasks: [{ name: "makeCoffee" }], options: { concurrent: true }, timeout: 60)',
+  );
+  await coffee.mutation('plan(id: "p", domain: "coffee", robotTasks: [{ name: "makeCoffee" }])');
+  coffee.world.executions.simulate();
+  const changed = await coffee.subscription("executionChanged");
+  await coffee.mutation('execute(plan: "p", steered: true)');
+  const { id, current } = await changed(({ status }) => status === "PAUSED");
+  await coffee.mutation(`chooseStep(execution: "${id}", step: "${current[0].id}")`);
+  const { mutation } = await visit({ folder: example("table") });
+  await mutation(
+    'plan(id: "p", domain: "table", team: ["bob"], robotTasks: [{ name: "layTable", arguments: ["plate", "glass"] }], timeout: 60)',
+  );
+  await all(mutation, 'execute(plan: "p")', "stopAll");
+  const [domain, problem] = ["domain", "problem"].map((name) =>
+    json(readFileSync(join(example("hddl"), `${name}.hddl`), "utf8")),
+  );
+  await mutation(`planHddl(domain: ${domain}, problem: ${problem})`);
+});
+
+test("motion", async () => {
+  const { query, mutation } = await visit({ folder: example("handover") });
+  const parties = 'giver: "robot", receiver: "bob", object: "can", timeout: 60';
+  const { points } = await query('path(agent: "robot", goal: [8, 8], timeout: 60)');
+  await all(
+    query,
+    `path(agent: "robot", goal: [8, 8], following: ${json(points)})`,
+    'standpoint(agent: "robot", to: SEE, target: "bob")',
+    'costMap(agent: "robot", cell: 1)',
+    `handover(${parties}, mobility: 1)`,
+    `relay(${parties})`,
+    'jointsFor(agent: "robot", position: [3.2, 3.8, 1])',
+    'armMotion(agent: "robot", position: [3.2, 3.8, 1])',
+    'guide(agent: "robot", person: "bob", goal: [8, 8], time: 0)',
+  );
+  await mutation(
+    'updateScene(upsert: [{ id: "bob", position: [4.4, 3.5, 0], leftHand: [4.2, 3.3, 1], rightHand: [4.2, 3.7, 1] }, { id: "anne", type: "Human", position: [4.4, 2.8, 0], yaw: 3.14 }])',
+  );
+  const walking = "velocities: { bob: [-0.5, 0], anne: [-0.5, 0] }";
+  const cycle = (more) =>
+    `coNavigation(agent: "robot", goal: [3.5, 1.5], people: [{ agent: "bob", goal: [1, 1] }, { agent: "anne", goal: [20, 20] }], ${more})`;
+  const { memory } = await query(cycle("time: 0"));
+  await all(
+    query,
+    cycle(`time: 0.5, memory: ${json(memory).replace(/"(\w+)":/g, "$1:")}`),
+    `offer(${parties}, mayDrive: true, toHand: false)`,
+    `socialPath(agent: "robot", goal: [8, 8], ${walking})`,
+    'guide(agent: "robot", person: "bob", goal: [1, 8], time: 0)',
+    "bodies",
+  );
+  // Beyond the walls.
+  await mutation(
+    'updateScene(upsert: [{ id: "bob", position: [12, 5, 0], leftHand: null, rightHand: null }])',
+  );
+  await all(
+    query,
+    'standpoint(agent: "robot", to: TALK, target: "bob")',
+    ...["handover", "relay", "offer"].map((name) => `${name}(${parties})`),
+    ...["jointsFor", "armMotion"].map((name) => `${name}(agent: "robot", position: [9, 9, 1])`),
+    ...["path", "socialPath"].map((name) => `${name}(agent: "robot", goal: [12, 8])`),
+    'guide(agent: "robot", person: "anne", goal: [12, 8], time: 0)',
+    'coNavigation(agent: "robot", goal: [12, 8], time: 0)',
+  );
+});
+
+test("manipulation, affordances and learning", async () => {
+  const assets = folderWith({ "tile.obj": "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\nf 1 2 4\n" });
+  const { query, mutation } = await visit({ folder: example("teaching"), assets: [assets] });
+  const doing = (action, more = "") =>
+    `manipulate(actions: [{ action: ${action}, agent: "robot", ${more} }], trajectories: true, timeout: 60)`;
+  const withCanAt = (x, y) => `{ upsert: [{ id: "can", position: [${x}, ${y}, 0.81] }] }`;
+  await all(
+    query,
+    doing("PLACE_REACHABLE", 'object: "can", recipient: "bob"'),
+    doing("NAVIGATE", 'target: "box", position: [-1, 0, 0]'),
+    doing("PICK", 'object: "table"'),
+    'roomFor(objects: ["can"], support: "table")',
+    'roomFor(objects: ["box"], support: "can")',
+    "affordances(limit: 1, maxEffort: TORSO, timeout: 60)",
+    ...["TORSO", "NONE"].map(
+      (effort) => `transfer(object: "can", to: "bob", maxEffort: ${effort}, timeout: 60)`,
+    ),
+    'obstacles(agent: "robot", target: "can")',
+  );
+  await all(
+    mutation,
+    'planTransfer(object: "can", to: "bob", timeout: 60)',
+    'takeSnapshot(name: "start")',
+    ...[withCanAt(1.05, -0.15), '{ remove: ["can"] }'].map(
+      (after) => `explainChanges(before: { snapshot: "start" }, after: ${after}, timeout: 60)`,
+    ),
+    ...[
+      [0.65, 0.35],
+      [0.65, 0.3],
+      [0.68, 0.33],
+      [0.55, -0.3],
+    ].map(
+      (place) =>
+        `demonstrate(task: "conceal", object: "can", recipient: "bob", before: {}, after: ${withCanAt(...place)})`,
+    ),
+  );
+  await all(query, "snapshots", "learntTasks");
+  await all(
+    mutation,
+    'answerQuestion(task: "conceal", feature: "reachChange", matters: false)',
+    'forgetTask(task: "conceal")',
+    'dropSnapshot(name: "start")',
+  );
+  await mutation(
+    'updateScene(upsert: [{ id: "can", position: [1.12, -0.4, 0.81] }, { id: "tile", shape: { mesh: "tile.obj" }, position: [5, 5, 0] }])',
+  );
+  await all(
+    query,
+    ...["GIVE", "MAKE_ACCESSIBLE"].map((task) => `help(task: ${task}, person: "bob", object: "can")`),
+    'help(task: GIVE, person: "bob", object: "can", maxEffort: NONE)',
+    'obstacles(agent: "robot", target: "can")',
+  );
+  await query(`mesh(id: "${(await query("bodies")).find(({ id }) => id === "tile").solids[0].mesh}")`);
+});
+
+test("task graphs", async () => {
+  const { world, query, mutation, subscription } = await visit({ folder: example("assembly") });
+  const changed = await subscription("taskGraphChanged");
+  await query("domains");
+  await all(
+    mutation,
+    'startDomainGraph(domain: "assembly", name: "assemble", arguments: ["bob"])',
+    'startRetrieval(targets: ["leg_1"], storage: ["mat"])',
+  );
+  const lists =
+    'definitions: "Tap simple Human/Base", actions: "byRobot Tap?Base\\nbyPerson Tap?Human\\nsetOut Tap?Base"';
+  const beside = `beside: [${json(LEG.replace("Leg 4", "Other 5").replace("leg 0", "leg 0\nspare 0"))}], entangled: ${"{}"}`;
+  const { id } = await mutation(`startTaskGraph(text: ${json(LEG)}, ${lists}, ${beside})`);
+  await mutation(`executeTaskGraph(graph: "${id}")`);
+  await all(
+    mutation,
+    'reportAction(agent: "bob", name: "Tap")',
+    `branchTaskGraph(graph: "${id}", kind: REDO)`,
+  );
+  world.executions.simulate({ failures: 1 });
+  await changed(({ status }) => status === "FAILED");
+  await all(query, `taskGraph(id: "${id}")`, "taskGraphs");
+  await mutation(`solveArc(graph: "${id}", arc: "byRobot")`);
+});
+
+test("together they have given every field a value", () => {
+  expect(
+    fieldsOf(typesWithFields.filter(isObjectType))
+      .map(({ path }) => path)
+      .filter((path) => !seen.has(path)),
+  ).toEqual([]);
+});
