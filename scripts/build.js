@@ -34,8 +34,13 @@ rmSync("dist", { recursive: true, force: true });
 await build({
   configFile: false,
   logLevel: "warn",
-  // Mercurius requires the CommonJS build of graphql, and two builds reject each other's schemas.
-  resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
+  // graphql has two builds, which reject each other's schemas. Every path into it must lead to the CommonJS one.
+  resolve: {
+    alias: [
+      { find: /^graphql$/, replacement: "graphql/index.js" },
+      { find: /^(graphql\/[\w/]+)$/, replacement: "$1.js" },
+    ],
+  },
   ssr: { noExternal: true, external: Object.keys(dependencies).filter((name) => !TYPES_ONLY.includes(name)) },
   build: {
     ssr: true,

@@ -37,7 +37,7 @@ export {
 export { type Contact, Obstacles } from "./floor/obstacles.js";
 export { type Band, footprintOf } from "./floor/projection.js";
 export { Grid } from "./grid.js";
-export { type GridProblem, GridSearch } from "./grid-search.js";
+export { GridSearch } from "./grid-search.js";
 export {
   type BodyInput,
   bodySchema,
@@ -74,7 +74,7 @@ export {
   wrapped,
   yawOf,
 } from "./pose.js";
-export { Box, boxDistance, Cylinder, MISS, type Primitive, Sphere } from "./primitives.js";
+export { Box, boxDistance, Cylinder, MISS, Sphere } from "./primitives.js";
 export {
   BOTTOM,
   type Bounds,

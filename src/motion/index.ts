@@ -3,7 +3,7 @@ export type { Candidate } from "./allocation/rehearsing.js";
 export { withJoints } from "./arm/hands.js";
 export { jointsAt, type Trajectory } from "./arm/trajectory.js";
 export { layerNames } from "./comfort/comfort.js";
-export type { CostField, CostLayer } from "./comfort/layer.js";
+export type { CostLayer } from "./comfort/layer.js";
 export { loadLayers } from "./comfort/load-layers.js";
 export type { ComparisonName, FindingOf, QuestionOf } from "./comparisons.js";
 export { poseOf } from "./floor/silhouette.js";
@@ -33,7 +33,7 @@ export type { Path } from "./navigation/path.js";
 export { type AnswerOf, PLANNERS, type PlannerName, type RequestOf, runPlanner } from "./planners.js";
 export { type Cues, cuesOf, gazePlanOf, type Parties } from "./protocol/cues.js";
 export { type MotionSettings, type MotionTuning, motionSettingsSchema } from "./settings.js";
-export { Venue, type VenueParts } from "./venue.js";
+export { Venue } from "./venue.js";
 export { MotionPool } from "./workers/pool.js";
 export { Replica } from "./workers/replica.js";
 export {

@@ -6,7 +6,7 @@ export type { Understanding } from "./dialogue.js";
 export type { LoadReport } from "./documents.js";
 export type { Entity } from "./entity.js";
 export type { ChangesRequest } from "./explanations.js";
-export type { ActionReport, Episode } from "./history.js";
+export type { Episode } from "./history.js";
 export type { MatchChange } from "./knowledge.js";
 export type { Demonstration } from "./learning.js";
 export { emptyManifest, motionFilesOf, readManifest } from "./manifest.js";

@@ -5,7 +5,7 @@ import { buildSchema, getNamedType, isObjectType, isRequiredArgument } from "gra
 import { expect, test } from "vitest";
 import { LEG } from "../graphs/texts.js";
 import { example } from "../manipulation/workbench.js";
-import { data, ROOT } from "../support/needs.js";
+import { ROOT } from "../support/needs.js";
 import { eventually, served, socketTo } from "../support/serving.js";
 import { folderWith } from "../support/worlds.js";
 
@@ -178,7 +178,6 @@ test("knowledge, beliefs, dialogue and a conditional plan", async () => {
 });
 
 test("choices, teams and HDDL", async () => {
-  const domains = ["coffee", "table"].map((name) => join(example(name), "domain.ts"));
   const coffee = await visit({ folder: example("coffee") });
   await coffee.mutation(
     'plan(id: "p", domain: "coffee", robotTasks: [{ name: "makeCoffee" }], options: { concurrent: true }, timeout: 60)',

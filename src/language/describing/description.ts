@@ -21,7 +21,7 @@ export function bareNoun(topic: Topic): Description {
   return { topic, classes: topic.noun.meanings, modifiers: [] };
 }
 
-export function detailOf(feature: Feature, nested = feature.topic && bareNoun(feature.topic)): Detail {
+function detailOf(feature: Feature, nested = feature.topic && bareNoun(feature.topic)): Detail {
   return { feature, properties: feature.properties, phrase: nested ?? feature.phrase, nested };
 }
 

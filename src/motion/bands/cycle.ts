@@ -1,3 +1,4 @@
+import { MathUtils } from "three";
 import type { AgentBody } from "../../geometry/index.js";
 import { badInput } from "../../support/index.js";
 import { poseOf } from "../floor/silhouette.js";
@@ -10,7 +11,7 @@ import type { Memory } from "./memory.js";
 import type { Request } from "./request.js";
 import type { BandSettings } from "./settings.js";
 import { seenFrom } from "./steering.js";
-import { clamped, Timeline } from "./timeline.js";
+import { Timeline } from "./timeline.js";
 
 /** In seconds: the control period until it is known, and the shortest that is planned for. */
 const [USUAL_PERIOD, SHORTEST_PERIOD] = [0.1, 0.02];
@@ -51,7 +52,7 @@ export class Cycle {
 
     const { interval, horizon, speed, reverseSpeed } = this.settings;
     const elapsed = this.recent ? time - this.recent.time : USUAL_PERIOD;
-    this.timeline = new Timeline(clamped(elapsed, SHORTEST_PERIOD, interval), interval, horizon);
+    this.timeline = new Timeline(MathUtils.clamp(elapsed, SHORTEST_PERIOD, interval), interval, horizon);
     const own = this.speedOf(this.robot, speed);
     const limits = { ...this.settings, speed: own, reverseSpeed: Math.min(own, reverseSpeed) };
     const start = poseOf(this.robot);

@@ -1,5 +1,6 @@
+import { MathUtils } from "three";
 import type { Pose } from "../../geometry/index.js";
-import { clamped, type Timeline } from "./timeline.js";
+import type { Timeline } from "./timeline.js";
 
 /** Metres a second ahead, and radians a second anticlockwise. */
 export type Twist = readonly [forward: number, turn: number];
@@ -75,8 +76,8 @@ export class Drive {
       const [forward, turn] = steering(poses[step], step, last);
       const span = this.timeline.spanOf(step);
       last = [
-        towards(last[0], clamped(forward, -reverseSpeed, speed), acceleration * span),
-        towards(last[1], clamped(turn, -turnRate, turnRate), turnAcceleration * span),
+        towards(last[0], MathUtils.clamp(forward, -reverseSpeed, speed), acceleration * span),
+        towards(last[1], MathUtils.clamp(turn, -turnRate, turnRate), turnAcceleration * span),
       ];
       twists.push(last);
       poses.push(advanced(poses[step], last, this.timeline.lengthOf(step)));
@@ -86,4 +87,5 @@ export class Drive {
 }
 
 /** Adding 0 turns a negative zero into a plain one. */
-const towards = (from: number, to: number, most: number): number => clamped(to, from - most, from + most) + 0;
+const towards = (from: number, to: number, most: number): number =>
+  MathUtils.clamp(to, from - most, from + most) + 0;

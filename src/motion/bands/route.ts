@@ -1,5 +1,5 @@
+import { MathUtils } from "three";
 import { directionTo, distanceBetween, type Point, type Pose, pointBetween } from "../../geometry/index.js";
-import { clamped } from "./timeline.js";
 
 /** The stretch behind and ahead of a place over which a corner is rounded off. */
 const [BEHIND, AHEAD] = [0.25, 0.45];
@@ -48,7 +48,7 @@ export class Route {
     const leg = this.legAt(mileage);
     const length = leg > 0 ? this.mileages[leg] - this.mileages[leg - 1] : 0;
     if (length === 0) return this.corners[leg];
-    const share = clamped((mileage - this.mileages[leg - 1]) / length, 0, 1);
+    const share = MathUtils.clamp((mileage - this.mileages[leg - 1]) / length, 0, 1);
     return pointBetween(this.corners[leg - 1], this.corners[leg], share);
   }
 
@@ -65,7 +65,7 @@ export class Route {
   /** The mileage of the nearest place between two others. */
   nearest(point: Point, least = 0, most = Infinity): number {
     const { corners, mileages } = this;
-    let best = clamped(least, 0, this.length);
+    let best = MathUtils.clamp(least, 0, this.length);
     let bestSquare = Infinity;
     for (let leg = this.legAt(least); leg > 0 && leg < corners.length && mileages[leg - 1] <= most; leg++) {
       const from = corners[leg - 1];
@@ -76,7 +76,11 @@ export class Route {
       const alongY = (corners[leg][1] - from[1]) / length;
       const offX = point[0] - from[0];
       const offY = point[1] - from[1];
-      const along = clamped(clamped(offX * alongX + offY * alongY, least - begins, most - begins), 0, length);
+      const along = MathUtils.clamp(
+        MathUtils.clamp(offX * alongX + offY * alongY, least - begins, most - begins),
+        0,
+        length,
+      );
       const square = (offX - along * alongX) ** 2 + (offY - along * alongY) ** 2;
       if (square >= bestSquare) continue;
       best = begins + along;

@@ -1,8 +1,5 @@
 import type { Point } from "../../geometry/index.js";
 
-export const clamped = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(most, value));
-
 /** A point or a pose, with each coordinate changed. */
 export const changed = <Place extends Point>(
   place: Place,

@@ -29,5 +29,3 @@ export const conventionSettings = z.strictObject({
   conventionWorth: amount(4),
   rounds: count(10),
 });
-
-export type ConventionSettings = z.output<typeof conventionSettings>;

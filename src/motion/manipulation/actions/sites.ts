@@ -46,7 +46,7 @@ export function orientationsFor(trial: Trial): Quaternion[] {
 }
 
 /** The one that is asked for, or else all that are roomy, the nearest first. */
-export function supportsFor(trial: Trial): Body[] {
+function supportsFor(trial: Trial): Body[] {
   const { venue, object, agent, support } = trial;
   if (support) return [support];
   const moving = new Set(
