@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSchema, getNamedType, isObjectType, isRequiredArgument } from "graphql";
 import { expect, test } from "vitest";
-import { LEG } from "../graphs/texts.js";
+import { graphText } from "../graphs/texts.js";
 import { example } from "../manipulation/workbench.js";
 import { ROOT } from "../support/needs.js";
 import { eventually, served, socketTo } from "../support/serving.js";
@@ -48,16 +48,19 @@ function note(type, value) {
     }
 }
 
-/** `query`, `mutation` and `subscription` each take a call such as `entity(id: "mug")`. */
+/** `query`, `mutation` and `subscription` each take a call such as `entity(id: "mug")`, and at most one JSON variable. */
 async function visit(options, turtle = "") {
   const { world, url, ask } = await served(turtle, options);
   const socket = await socketTo(url);
-  const operation = (root) => (call) => {
-    const type = getNamedType(schema.getType(root).getFields()[/^\w+/.exec(call)[0]].type);
-    return `${root.toLowerCase()} { ${call} ${selectionOf(type)} }`;
-  };
-  const asking = (root) => async (call) => {
-    const answer = await ask(operation(root)(call));
+  const operation =
+    (root) =>
+    (call, variables = {}) => {
+      const declared = Object.keys(variables).map((name) => `($${name}: JSON)`);
+      const type = getNamedType(schema.getType(root).getFields()[/^\w+/.exec(call)[0]].type);
+      return `${root.toLowerCase()}${declared} { ${call} ${selectionOf(type)} }`;
+    };
+  const asking = (root) => async (call, variables?) => {
+    const answer = await ask(operation(root)(call, variables), variables);
     note(schema.getType(root), answer);
     return Object.values(answer)[0];
   };
@@ -139,6 +142,8 @@ test("knowledge, beliefs, dialogue and a conditional plan", async () => {
     'effortMap(agent: "bob", to: REACH, cell: 0.5)',
     "domains",
   );
+  await mutation(move("mug_2", [-0.3, 0.15, 0.8]));
+  await query('understand(text: "Give me the mug", speaker: "bob")');
   const tasks =
     'robotTasks: [{ name: "putAway", arguments: ["mug_1", "basket"] }], humanTasks: [{ name: "fetch", arguments: ["key"] }]';
   await all(
@@ -177,6 +182,17 @@ test("knowledge, beliefs, dialogue and a conditional plan", async () => {
   for (const heard of listening) await heard();
 });
 
+/** One of the person's choices is a dead end. */
+const RISKY = {
+  "world.yaml": "domains: [domain.ts]",
+  "domain.ts": `import { Domain } from "deixis";
+    const domain = new Domain("risky");
+    const [stay, leave] = ["stay", "leave"].map((name) => domain.human.action(name, [], {}));
+    const fly = domain.human.action("fly", [], { when: () => false });
+    domain.human.task("decide", []).method("stay", () => [stay()]).method("leave", () => [leave(), fly()]);
+    export default domain;`,
+};
+
 test("choices, teams and HDDL", async () => {
   const coffee = await visit({ folder: example("coffee") });
   await coffee.mutation(
@@ -193,6 +209,11 @@ test("choices, teams and HDDL", async () => {
     'plan(id: "p", domain: "table", team: ["bob"], robotTasks: [{ name: "layTable", arguments: ["plate", "glass"] }], timeout: 60)',
   );
   await all(mutation, 'execute(plan: "p")', "stopAll");
+  const risky = await visit({ folder: folderWith(RISKY) });
+  await risky.mutation('addAgent(id: "bob")');
+  await risky.mutation(
+    'plan(domain: "risky", humanTasks: [{ name: "decide" }], robotTasks: [], timeout: 60)',
+  );
   const [domain, problem] = ["domain", "problem"].map((name) =>
     json(readFileSync(join(example("hddl"), `${name}.hddl`), "utf8")),
   );
@@ -221,27 +242,57 @@ test("motion", async () => {
   const cycle = (more) =>
     `coNavigation(agent: "robot", goal: [3.5, 1.5], people: [{ agent: "bob", goal: [1, 1] }, { agent: "anne", goal: [20, 20] }], ${more})`;
   const { memory } = await query(cycle("time: 0"));
+  await query(cycle("time: 0.5, memory: $memory"), { memory });
   await all(
     query,
-    cycle(`time: 0.5, memory: ${json(memory).replace(/"(\w+)":/g, "$1:")}`),
     `offer(${parties}, mayDrive: true, toHand: false)`,
     `socialPath(agent: "robot", goal: [8, 8], ${walking})`,
     'guide(agent: "robot", person: "bob", goal: [1, 8], time: 0)',
     "bodies",
   );
-  // Beyond the walls.
+  await all(
+    query,
+    ...["jointsFor", "armMotion"].map((name) => `${name}(agent: "robot", position: [9, 9, 1])`),
+  );
   await mutation(
-    'updateScene(upsert: [{ id: "bob", position: [12, 5, 0], leftHand: null, rightHand: null }])',
+    'updateScene(upsert: [{ id: "bob", position: [9, 9, 0], leftHand: null, rightHand: null }])',
+  );
+  await query(`offer(${parties})`);
+});
+
+test("a corridor, and a handover that is carried out", async () => {
+  const { query, mutation } = await visit({ folder: example("corridor") });
+  const putBob = (x, y) =>
+    mutation(`updateScene(upsert: [{ id: "bob", position: [${x}, ${y}, 0], yaw: 3.14 }])`);
+  await putBob(8, 0.5);
+  await query('socialPath(agent: "robot", goal: [11, 0], velocities: { bob: [-1, 0] })');
+  await putBob(0.9, 0);
+  await query(
+    'coNavigation(agent: "robot", goal: [6, 0], people: [{ agent: "bob", velocity: [-1, 0] }], time: 0)',
+  );
+  // A wall shuts the robot in.
+  await putBob(8, 0);
+  await mutation(
+    'updateScene(upsert: [{ id: "door", shape: { box: [0.1, 2, 2.5] }, position: [2, 0, 1.25] }, { id: "can", shape: { cylinder: [0.03, 0.1] }, position: [0.4, 0, 1] }])',
   );
   await all(
     query,
     'standpoint(agent: "robot", to: TALK, target: "bob")',
-    ...["handover", "relay", "offer"].map((name) => `${name}(${parties})`),
-    ...["jointsFor", "armMotion"].map((name) => `${name}(agent: "robot", position: [9, 9, 1])`),
-    ...["path", "socialPath"].map((name) => `${name}(agent: "robot", goal: [12, 8])`),
-    'guide(agent: "robot", person: "anne", goal: [12, 8], time: 0)',
-    'coNavigation(agent: "robot", goal: [12, 8], time: 0)',
+    ...["handover", "relay"].map(
+      (name) => `${name}(giver: "robot", receiver: "bob", object: "can", timeout: 60)`,
+    ),
+    ...["path", "socialPath"].map((name) => `${name}(agent: "robot", goal: [6, 0])`),
+    'guide(agent: "robot", person: "bob", goal: [6, 0], time: 0)',
+    'coNavigation(agent: "robot", goal: [6, 0], people: [{ agent: "bob", goal: [0, 0] }], time: 0)',
   );
+  const room = await visit({ folder: example("handover") });
+  const commanded = await room.subscription('robotCommands(robot: "robot")');
+  await room.mutation(
+    'plan(id: "p", domain: "handover", robotTasks: [{ name: "give", arguments: ["can", "bob"] }], timeout: 60)',
+  );
+  await room.mutation('execute(plan: "p")');
+  await commanded();
+  await room.query("executions");
 });
 
 test("manipulation, affordances and learning", async () => {
@@ -256,7 +307,6 @@ test("manipulation, affordances and learning", async () => {
     doing("NAVIGATE", 'target: "box", position: [-1, 0, 0]'),
     doing("PICK", 'object: "table"'),
     'roomFor(objects: ["can"], support: "table")',
-    'roomFor(objects: ["box"], support: "can")',
     "affordances(limit: 1, maxEffort: TORSO, timeout: 60)",
     ...["TORSO", "NONE"].map(
       (effort) => `transfer(object: "can", to: "bob", maxEffort: ${effort}, timeout: 60)`,
@@ -274,6 +324,9 @@ test("manipulation, affordances and learning", async () => {
       [0.65, 0.35],
       [0.65, 0.3],
       [0.68, 0.33],
+      [0.66, 0.31],
+      [0.67, 0.36],
+      [0.64, 0.32],
       [0.55, -0.3],
     ].map(
       (place) =>
@@ -286,6 +339,13 @@ test("manipulation, affordances and learning", async () => {
     'answerQuestion(task: "conceal", feature: "reachChange", matters: false)',
     'forgetTask(task: "conceal")',
     'dropSnapshot(name: "start")',
+  );
+  await mutation(
+    'updateScene(upsert: [{ id: "mat", shape: { box: [0.12, 0.12, 0.01] }, position: [0.55, -0.5, 0.755] }, { id: "tin", shape: { cylinder: [0.04, 0.05] }, position: [0.55, -0.5, 0.785] }])',
+  );
+  await query('roomFor(objects: ["can"], support: "mat")');
+  await mutation(
+    'explainChanges(before: {}, after: { upsert: [{ id: "mat", position: [0.65, -0.5, 0.755] }, { id: "tin", position: [0.65, -0.5, 0.785] }] }, timeout: 60)',
   );
   await mutation(
     'updateScene(upsert: [{ id: "can", position: [1.12, -0.4, 0.81] }, { id: "tile", shape: { mesh: "tile.obj" }, position: [5, 5, 0] }])',
@@ -308,20 +368,26 @@ test("task graphs", async () => {
     'startDomainGraph(domain: "assembly", name: "assemble", arguments: ["bob"])',
     'startRetrieval(targets: ["leg_1"], storage: ["mat"])',
   );
-  const lists =
-    'definitions: "Tap simple Human/Base", actions: "byRobot Tap?Base\\nbyPerson Tap?Human\\nsetOut Tap?Base"';
-  const beside = `beside: [${json(LEG.replace("Leg 4", "Other 5").replace("leg 0", "leg 0\nspare 0"))}], entangled: ${"{}"}`;
-  const { id } = await mutation(`startTaskGraph(text: ${json(LEG)}, ${lists}, ${beside})`);
-  await mutation(`executeTaskGraph(graph: "${id}")`);
-  await all(
-    mutation,
-    'reportAction(agent: "bob", name: "Tap")',
-    `branchTaskGraph(graph: "${id}", kind: REDO)`,
-  );
+  const [fetch, inspect] = [
+    graphText("fetch", "here", [["bring", ["ready"], "here"]]),
+    graphText("inspect", "seen", [
+      ["look", ["new"], "seen"],
+      ["drop", ["new"], "lost"],
+    ]),
+  ].map((text) => json(text));
+  const start = `startTaskGraph(text: ${fetch}, beside: [${inspect}], entangled: $entangled)`;
+  const pair = await mutation(start, { entangled: { "inspect:new": "fetch:here" } });
+  await mutation(`solveArc(graph: "${pair.id}", arc: "bring")`);
+  const lists = 'definitions: "Tap simple Human/Base", actions: "bring Tap?Base"';
+  const { id } = await mutation(`startTaskGraph(text: ${fetch}, ${lists})`);
   world.executions.simulate({ failures: 1 });
+  await mutation(`executeTaskGraph(graph: "${id}")`);
   await changed(({ status }) => status === "FAILED");
   await all(query, `taskGraph(id: "${id}")`, "taskGraphs");
-  await mutation(`solveArc(graph: "${id}", arc: "byRobot")`);
+  await mutation(`branchTaskGraph(graph: "${pair.id}", kind: REDO)`);
+  const byHand = await mutation(`startTaskGraph(text: ${fetch}, ${lists.replace("?Base", "?Human")})`);
+  await mutation(`executeTaskGraph(graph: "${byHand.id}")`);
+  await mutation('reportAction(agent: "bob", name: "Tap")');
 });
 
 test("together they have given every field a value", () => {

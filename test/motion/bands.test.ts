@@ -300,3 +300,11 @@ test("a loop runs over GraphQL, with Bob's velocity taken from his frames", asyn
   expect(next.command.forward).toBeGreaterThan(first.command.forward);
   expect(next.bands[1].poses.at(-1)[0]).toBeLessThan(6);
 });
+
+test("a jump of the robot's localisation is not taken up as its speed", async () => {
+  const { world } = await served();
+  for (const frame of [0, 1, 2])
+    await world.scene.update({ upsert: [roundAt(frame, 0)], time: new Date(Date.now() + 200 * frame) });
+  const { command } = await world.motion.coNavigation({ agent: "robot", goal: [11, 0], time: 0 });
+  expect(command.forward).toBeLessThanOrEqual(LIMITS.speed);
+});

@@ -56,7 +56,9 @@ export class Cycle {
     const own = this.speedOf(this.robot, speed);
     const limits = { ...this.settings, speed: own, reverseSpeed: Math.min(own, reverseSpeed) };
     const start = poseOf(this.robot);
-    const seen: Twist = [seenFrom([0, 0, start[2]], venue.velocityOf(this.robot))[0], 0];
+    // A jump of its localisation looks like great speed, which a command must not take up.
+    const [forward] = seenFrom([0, 0, start[2]], venue.velocityOf(this.robot));
+    const seen: Twist = [MathUtils.clamp(forward, -limits.reverseSpeed, limits.speed), 0];
     this.drive = new Drive(limits, this.timeline, start, velocity ?? this.recent?.command ?? seen);
 
     this.afoot = venue.people.filter(({ anatomy }) => anatomy.posture !== "SITTING");
