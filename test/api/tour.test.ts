@@ -266,6 +266,10 @@ test("a corridor, and a handover that is carried out", async () => {
     mutation(`updateScene(upsert: [{ id: "bob", position: [${x}, ${y}, 0], yaw: 3.14 }])`);
   await putBob(8, 0.5);
   await query('socialPath(agent: "robot", goal: [11, 0], velocities: { bob: [-1, 0] })');
+  const cycle = (time, memory?) =>
+    query(`coNavigation(agent: "robot", goal: [6, 0], time: ${time}, memory: $memory)`, { memory });
+  let { memory } = await cycle(0);
+  for (const time of [0.5, 1, 1.5, 2]) ({ memory } = await cycle(time, memory));
   await putBob(0.9, 0);
   await query(
     'coNavigation(agent: "robot", goal: [6, 0], people: [{ agent: "bob", velocity: [-1, 0] }], time: 0)',
@@ -379,15 +383,17 @@ test("task graphs", async () => {
   const pair = await mutation(start, { entangled: { "inspect:new": "fetch:here" } });
   await mutation(`solveArc(graph: "${pair.id}", arc: "bring")`);
   const lists = 'definitions: "Tap simple Human/Base", actions: "bring Tap?Base"';
+  const byHand = await mutation(`startTaskGraph(text: ${fetch}, ${lists.replace("?Base", "?Human")})`);
+  await mutation(`executeTaskGraph(graph: "${byHand.id}")`);
+  await eventually(async () =>
+    expect(await mutation('reportAction(agent: "bob", name: "Tap")')).toHaveLength(1),
+  );
   const { id } = await mutation(`startTaskGraph(text: ${fetch}, ${lists})`);
   world.executions.simulate({ failures: 1 });
   await mutation(`executeTaskGraph(graph: "${id}")`);
   await changed(({ status }) => status === "FAILED");
   await all(query, `taskGraph(id: "${id}")`, "taskGraphs");
   await mutation(`branchTaskGraph(graph: "${pair.id}", kind: REDO)`);
-  const byHand = await mutation(`startTaskGraph(text: ${fetch}, ${lists.replace("?Base", "?Human")})`);
-  await mutation(`executeTaskGraph(graph: "${byHand.id}")`);
-  await mutation('reportAction(agent: "bob", name: "Tap")');
 });
 
 test("together they have given every field a value", () => {
