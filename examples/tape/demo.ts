@@ -24,7 +24,7 @@ export default async function play(world: World) {
   const [{ object: place }] = world.knowledge.facts({ subject: "black_tape", predicate: "isIn" });
   console.log(`Now the tape is in the ${place}.`);
 
-  const { displacements } = await world.changes.explain({
+  const { displacements } = await world.explanations.explain({
     before: { snapshot: "start" },
     observer: "alice",
     timeout: 60,

@@ -69,8 +69,7 @@ export class Run extends Undertaking {
 
   protected advance(): void {
     while (!this.ending) {
-      const isBusy = [...this.activities.values()].some(({ activity }) => activity.isCommitted);
-      if (this.setback !== undefined && !isBusy) {
+      if (this.setback !== undefined && !this.isCommitted) {
         if (!this.recovery.isSearching) this.replan(this.setback);
         return;
       }
@@ -158,10 +157,9 @@ export class Run extends Undertaking {
 
   /** If there is no better plan, the execution goes on waiting with the one that it has. */
   private doubt(reason: string): void {
-    const isBusy = (): boolean => [...this.activities.values()].some(({ activity }) => activity.isCommitted);
-    if (this.setback !== undefined || isBusy()) return;
+    if (this.setback !== undefined || this.isCommitted) return;
     this.search((remedy) => {
-      if (!("plan" in remedy) || isBusy()) return;
+      if (!("plan" in remedy) || this.isCommitted) return;
       this.note(reason);
       this.adopt(remedy.plan);
     });
@@ -178,6 +176,10 @@ export class Run extends Undertaking {
     this.setback = undefined;
     this.plan = plan;
     this.itinerary = itineraryOf(plan);
+  }
+
+  private get isCommitted(): boolean {
+    return this.occupations.some(({ activity }) => activity.isCommitted);
   }
 
   private get progress(): Progress {

@@ -34,6 +34,7 @@ interface Period {
 
 /** A long read gives way to other work this often. */
 const TURN_MILLISECONDS = 2;
+const OVERTAKEN = new Error("The log was trimmed while it was being read.");
 
 /** What held when, in any agent's view, and who did what. An answer is as of the moment of asking. */
 export class History {
@@ -81,20 +82,19 @@ export class History {
     let horizon = log.horizon();
     const range = [log.seek(({ position }) => position > (horizon?.position ?? -1)), log.end] as const;
     // The oldest changes may be dropped while it reads towards them, and then history starts later.
-    const overtaken = new Error("The log was trimmed.");
     const commits = pastCommits(
       log,
       changeFilterOf(this.ledger, request),
       range,
       "backwards",
-      () => overtaken,
+      () => OVERTAKEN,
     );
     await eachInTurns(
       commits,
       (commit: PastCommit) => episodes.undo(commit),
       () => episodes.isComplete,
     ).catch((error: unknown) => {
-      if (error !== overtaken) throw error;
+      if (error !== OVERTAKEN) throw error;
       this.bounds(request);
       horizon = log.horizon();
     });
@@ -118,11 +118,10 @@ export class History {
     const horizon = log.horizon()?.position ?? -1;
     const range = [log.seek(({ position }) => position > horizon), log.end] as const;
     // What is dropped while it reads is no longer history.
-    const overtaken = new Error("The log was trimmed.");
     const changes: Change[] = [];
     let room = limit;
     await eachInTurns(
-      pastCommits(log, changeFilterOf(ledger, filter), range, "backwards", () => overtaken),
+      pastCommits(log, changeFilterOf(ledger, filter), range, "backwards", () => OVERTAKEN),
       (commit) => {
         const change = reportCommit(ledger, agent, commit, room);
         if (!change) return;
@@ -131,7 +130,7 @@ export class History {
       },
       () => room === 0,
     ).catch((error: unknown) => {
-      if (error !== overtaken) throw error;
+      if (error !== OVERTAKEN) throw error;
     });
     return changes.reverse();
   }

@@ -124,6 +124,7 @@ export class Planner {
     if (failure)
       return this.keep({ ...noPlan("UNSOLVABLE", [failure.reason, ...failure.advice].join(" "), 0), id });
     const team = beliefs.truth.scene.agents.map((agent) => names.format(agent.id));
+    // A task's arguments are terms, so the request's other fields travel as a literal that holds JSON.
     const task = { name: "transfer", arguments: [object, to, JSON.stringify(JSON.stringify(terms))] };
     const options = { language, seed: terms.seed };
     return this.plan({

@@ -148,7 +148,7 @@ export class TaskGraphs {
   }
 
   /** Those that have been left alone longest come first. */
-  all(): TaskGraph[] {
+  list(): TaskGraph[] {
     return [...this.entries.values()].map((entry) => this.report(entry));
   }
 

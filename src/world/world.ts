@@ -72,7 +72,7 @@ export class World {
   readonly dialogue: Dialogue;
   readonly motion: Motion;
   readonly snapshots: Snapshots;
-  readonly changes: Explanations;
+  readonly explanations: Explanations;
   readonly learning: Learning;
   readonly planner: Planner;
   readonly executions: Executions;
@@ -116,7 +116,7 @@ export class World {
     this.mobility = openMotion(ledger, this.sites);
     this.motion = this.mobility.motion;
     this.snapshots = new Snapshots(ledger, this.sites);
-    this.changes = new Explanations(ledger, this.mobility, this.snapshots);
+    this.explanations = new Explanations(ledger, this.mobility, this.snapshots);
     this.learning = new Learning(ledger, this.mobility, this.snapshots);
     this.planner = new Planner(ledger, this.sites, this.motion, randomUUID, options.redis);
     const patience = within("patience", () =>

@@ -96,7 +96,7 @@ test("a faulty text is refused, with its line", async () => {
     [changed(6, "setOut 2 ready 2 other"), "BAD_INPUT", /^line 6: Unknown lower graph "other"/],
   ])
     await expectError(() => taskGraphs.start({ text }), code, message);
-  expect(taskGraphs.all()).toEqual([]);
+  expect(taskGraphs.list()).toEqual([]);
 });
 
 test("lower graphs are found by their files' names or their own, and may neither recur nor explode", async () => {

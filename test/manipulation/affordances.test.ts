@@ -305,7 +305,7 @@ test("three tapes move unseen: who gained what, the cheapest story, and a guess 
     ],
     remove: ["lotr"],
   });
-  const { displacements, abilities } = await world.changes.explain({
+  const { displacements, abilities } = await world.explanations.explain({
     before: { snapshot: "before" },
     timeout: 60,
   });
@@ -355,7 +355,7 @@ test("what someone has missed is explained from their beliefs, and contents ride
     { id: "tray", position: [0.8, 0.3, TOP + 0.025] },
     { id: "die", position: [0.8, 0.3, TOP + 0.02] },
   );
-  const { displacements } = await world.changes.explain({ before: { agent: "alice" }, timeout: 60 });
+  const { displacements } = await world.explanations.explain({ before: { agent: "alice" }, timeout: 60 });
   expect(displacements.find(({ object }) => object === "die")).toMatchObject({
     kind: "MOVED",
     carrier: "tray",
@@ -363,12 +363,12 @@ test("what someone has missed is explained from their beliefs, and contents ride
   });
   expect(told(displacements.find(({ object }) => object === "tray").actions)).toBe("bob PICK, bob PUT_ONTO");
   await expectError(
-    () => world.changes.explain({ before: { snapshot: "none" } }),
+    () => world.explanations.explain({ before: { snapshot: "none" } }),
     "NOT_FOUND",
     /before: Unknown snapshot/,
   );
   await expectError(
-    () => world.changes.explain({ before: { upsert: [{ id: "dei", position: [0, 0, 0] }] } }),
+    () => world.explanations.explain({ before: { upsert: [{ id: "dei", position: [0, 0, 0] }] } }),
     "NOT_FOUND",
     /dei.*"die"/,
   );
@@ -411,7 +411,7 @@ test("a guess is given as one when someone asks", async () => {
   await world.put({ id: "alice", yaw: Math.PI / 2 });
   world.snapshots.take({ name: "before" });
   await world.scene.update({ remove: ["can"] });
-  await world.changes.explain({ before: { snapshot: "before" }, timeout: 60 });
+  await world.explanations.explain({ before: { snapshot: "before" }, timeout: 60 });
   expect(world.dialogue.understand({ text: "where is the can", speaker: "alice" }).answer).toBe(
     "The can is probably behind the box.",
   );

@@ -29,7 +29,7 @@ pageTest("a layered graph is opened from files, drawn, and followed as its arcs 
   await page.locator(".list button", { hasText: "setOut" }).click();
   await shows(".list button", "<b>leg 1 to go", inner("robotFinishes", 1), inner("personFinishes", 2));
   await eventually(async () => expect(await pictureOn(page)).not.toBe(before));
-  world.taskGraphs.solveArc({ graph: world.taskGraphs.all()[0].id, arc: "personFinishes" });
+  world.taskGraphs.solveArc({ graph: world.taskGraphs.list()[0].id, arc: "personFinishes" });
   await shows(".inspected p", "Solved");
   await button("Redo").click();
   await shows(".inspected p", "Open");

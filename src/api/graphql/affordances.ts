@@ -253,7 +253,7 @@ export const affordances: Topic = {
       planTransfer: (_, given, { world }) => world.planner.planTransfer(given),
       takeSnapshot: (_, given, { world }) => world.snapshots.take(given),
       dropSnapshot: (_, given, { world }) => world.snapshots.drop(given),
-      explainChanges: (_, given, { world }) => world.changes.explain(given as ChangesRequest),
+      explainChanges: (_, given, { world }) => world.explanations.explain(given as ChangesRequest),
     },
   },
 };

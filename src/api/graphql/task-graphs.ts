@@ -182,7 +182,7 @@ export const taskGraphs: Topic = {
   resolvers: {
     Query: {
       taskGraph: (_, given, { world }) => world.taskGraphs.find(given),
-      taskGraphs: (_, __, { world }) => world.taskGraphs.all(),
+      taskGraphs: (_, __, { world }) => world.taskGraphs.list(),
       obstacles: (_, given, { world }) => world.motion.obstacles(given),
     },
     Mutation: {

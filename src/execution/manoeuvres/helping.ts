@@ -14,14 +14,13 @@ export async function help(performer: Performer, { planner, request }: Commissio
   const { person, object } = request;
   await call(performer, person, object);
   const proposal = await patiently(performer, { planner, request: { language, ...request, robot } });
-  const { task, utterance, position, support, gaze, stages, expected } = proposal;
+  const { task, utterance, position, support, gaze, stages } = proposal;
   const approach = stages.findLastIndex(({ name }) => name === "DRIVE") + 1;
   await play(performer, { action: "HAND_OVER", stages: stages.slice(0, approach) });
   const motion = directionsFrom(planner, {
     ...proposal,
     stages: stages.slice(approach),
     lookAt: gaze.at(-1),
-    expected,
   });
   await performer.command(() => ({
     name: task === "GIVE" && position ? HANDOVER.reach : SAY.name,
