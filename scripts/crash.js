@@ -84,9 +84,9 @@ async function check(url, counts) {
     deepStrictEqual(found, count === 0 ? [] : PARTS.map(() => count), `${name}: half a transaction`);
     counts[name] = count;
   }
-  const { history, actions } = await ask(
+  const { history, pastActions } = await ask(
     url,
-    '{ history(subject: "part0", predicate: "revised") { fact { object } } actions { name } }',
+    '{ history(subject: "part0", predicate: "revised") { fact { object } } pastActions { name } }',
   );
   const expected = Array.from({ length: counts.revised }, (_, index) => index + 1);
   deepStrictEqual(
@@ -94,7 +94,7 @@ async function check(url, counts) {
     expected,
     "the log and the state disagree",
   );
-  deepStrictEqual(actions.length, counts.told, "the log of tellings and the state disagree");
+  deepStrictEqual(pastActions.length, counts.told, "the log of tellings and the state disagree");
 }
 
 const data = mkdtempSync(join(tmpdir(), "deixis-crash-"));

@@ -1,5 +1,6 @@
 import type { Term, Triple } from "../knowledge/index.js";
 import { type Consequences, type Difference, isPassive } from "../planning/index.js";
+import { admit } from "../support/index.js";
 import type { Action, Itinerary } from "./itinerary.js";
 import type { Surroundings } from "./surroundings.js";
 
@@ -60,9 +61,7 @@ export function recognise(
     runs = runs.flatMap((run) =>
       itinerary
         .following(run[run.length - 1])
-        .filter(
-          (step) => (String(step.agents) === person || isPassive(step)) && seen.size < seen.add(step).size,
-        )
+        .filter((step) => (String(step.agents) === person || isPassive(step)) && admit(seen, step))
         .map((step) => [...run, step]),
     );
   }

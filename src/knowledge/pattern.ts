@@ -1,4 +1,4 @@
-import { badInput } from "../support/index.js";
+import { admit, badInput } from "../support/index.js";
 import { LIMITS, overLimit } from "./limits.js";
 import type { Names, Term, Triple } from "./names.js";
 import type { FactId } from "./store/fact-table.js";
@@ -72,8 +72,7 @@ export function matchUsing(facts: Facts, pattern: Pattern, fresh: readonly FactI
       const start = unbound(pattern);
       if (!unify(facts, atom, fact, start)) continue;
       join(facts, rest, start, (bindings) => {
-        const isNew = seen.size < seen.add(bindings.join()).size;
-        if (isNew && isRdf(bindings)) keep(solutions, bindings);
+        if (admit(seen, bindings.join()) && isRdf(bindings)) keep(solutions, bindings);
         return false;
       });
     }

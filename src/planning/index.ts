@@ -22,6 +22,7 @@ export type {
   TeamContext,
   Wording,
 } from "./domain/contexts.js";
+export { asTriple } from "./domain/contexts.js";
 export { Domain, NO_DOMAIN } from "./domain/domain.js";
 export { type LoadedDomain, loadDomain, TRANSFERS } from "./domain/load.js";
 export { type DomainOptions, type PlanOptions, planOptionsSchema } from "./domain/options.js";

@@ -22,6 +22,11 @@ export function unique<Value>(values: Iterable<Value>): Value[] {
   return [...new Set(values)];
 }
 
+/** Adds a value, and says whether it is new. */
+export function admit<Value>(seen: Set<Value>, value: Value): boolean {
+  return seen.size < seen.add(value).size;
+}
+
 /** The first of the values with the least score. */
 export function minBy<Value>(values: Iterable<Value>, score: (value: Value) => number): Value | undefined {
   let best: Value | undefined;

@@ -1,5 +1,5 @@
 export { type Clock, systemClock } from "./clock.js";
-export { append, minBy, obtain, sum, unique } from "./collections.js";
+export { admit, append, minBy, obtain, sum, unique } from "./collections.js";
 export {
   badInput,
   DeixisError,

@@ -1,10 +1,8 @@
-import type { Term, Triple } from "../../knowledge/index.js";
+import type { Term } from "../../knowledge/index.js";
 import { type Allotment, commissionOf } from "../../motion/index.js";
-import type { Act, Brief, Difference, Statement } from "../../planning/index.js";
+import { type Act, asTriple, type Brief, type Difference } from "../../planning/index.js";
 import type { Action } from "../itinerary.js";
 import type { Role } from "./casting.js";
-
-const asTriple = ([subject, predicate, object]: Statement): Triple => ({ subject, predicate, object });
 
 /** What is so once an action has been done, in whatever manner. */
 export function effectsOf({ effects, manipulates }: Act, agent: Term): Difference {

@@ -1,10 +1,12 @@
-import type { Solution, Term } from "../../knowledge/index.js";
+import type { Solution, Term, Triple } from "../../knowledge/index.js";
 import type { Mentions, Reference, Remark } from "../../language/index.js";
 import type { AnswerOf, PlannerName, RequestOf } from "../../motion/index.js";
 
 // What the functions of a domain may read, after table 4.1 of Buisan 2021.
 
 export type Statement = readonly [subject: Term, predicate: Term, object: Term];
+
+export const asTriple = ([subject, predicate, object]: Statement): Triple => ({ subject, predicate, object });
 
 /** One agent's beliefs in an imagined state, inferences included. */
 export interface Mind {

@@ -9,17 +9,14 @@ import {
   parsePattern,
   type Term,
   type TermId,
-  type Triple,
 } from "../../knowledge/index.js";
 import { type Conversation, describe, type Lexicons, type Reference } from "../../language/index.js";
 import { badInput, obtain } from "../../support/index.js";
 import type { Changes } from "../domain/calls.js";
-import type { Mind, Statement, Wording } from "../domain/contexts.js";
+import { asTriple, type Mind, type Statement, type Wording } from "../domain/contexts.js";
 import { type Change, NO_CHANGE } from "./change.js";
 import { Descriptions } from "./descriptions.js";
 import { type Outlook, Outlooks } from "./outlook.js";
-
-const asTriple = ([subject, predicate, object]: Statement): Triple => ({ subject, predicate, object });
 
 /** Lets a domain read imagined beliefs and word changes to them, in the notation of the API. */
 export class Imagination {

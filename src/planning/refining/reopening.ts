@@ -1,4 +1,4 @@
-import { unique } from "../../support/index.js";
+import { admit, unique } from "../../support/index.js";
 import {
   type Agenda,
   type Agendas,
@@ -36,7 +36,7 @@ export function* reopenings(agendas: Agendas, { agenda, intents }: Remainder): G
       { agenda: lifted(agendas, asking, depth), intents: unasked },
     ];
     for (const each of candidates)
-      if (seen.size < seen.add(`${idOf(each.agenda)} ${keyOfIntents(each.intents)}`).size) yield each;
+      if (admit(seen, `${idOf(each.agenda)} ${keyOfIntents(each.intents)}`)) yield each;
   }
 }
 
@@ -63,7 +63,7 @@ function deepest(agenda: Agenda): number {
 function lifted(agendas: Agendas, agenda: Agenda, depth: number, seen = new Set<Item>()): Agenda {
   const items = itemsOf(agenda).flatMap((item): Item[] => {
     const replacement = ancestorsOf(lineageOf(item)).at(depth) ?? item;
-    if (seen.size === seen.add(replacement).size) return [];
+    if (!admit(seen, replacement)) return [];
     if (isTask(replacement)) return [replacement];
     return [
       { ...replacement, threads: replacement.threads.map((thread) => lifted(agendas, thread, depth, seen)) },

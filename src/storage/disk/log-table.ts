@@ -1,4 +1,4 @@
-import { obtain } from "../../support/index.js";
+import { admit, obtain } from "../../support/index.js";
 import { keyTriple, type StoredTriple, storedTerm, storedTriple, termKey } from "../spelling.js";
 import {
   CHAPTER,
@@ -104,7 +104,7 @@ export class LogTable {
     if (deed) fresh.push(indexed(DEEDS));
     for (const [subject, predicate, object] of changes) {
       for (const key of [subject, predicate, object])
-        if (keys.size < keys.add(key).size) fresh.push(indexed(storedTerm(key)));
+        if (admit(keys, key)) fresh.push(indexed(storedTerm(key)));
     }
   }
 }
