@@ -19,6 +19,30 @@ const ENTRIES = [
 const TYPES_ONLY = ["three", "zod"];
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
+/** Fastify and Mercurius load these for features that the server leaves off. They would be a fifth of its start. */
+const UNUSED = [
+  "@fastify/ajv-compiler",
+  "@fastify/fast-json-stringify-compiler",
+  "@fastify/static",
+  "@fastify/websocket",
+  "graphql-jit",
+  "light-my-request",
+  "mqemitter",
+];
+const withoutUnused = {
+  name: "without-unused",
+  enforce: "pre",
+  resolveId: (name) => (UNUSED.includes(name) ? "\0unused" : undefined),
+  load: (id) => (id === "\0unused" ? "module.exports = {};" : undefined),
+};
+
+/** Node reads ASCII fastest. Lines and names stay, since it prints them with an uncaught error. */
+const ONLY_ESCAPED = {
+  compress: false,
+  mangle: false,
+  codegen: { removeWhitespace: false, asciiOnly: true },
+};
+
 const GRAPHIQL = {
   "react.js": "react/umd/react.production.min.js",
   "react-dom.js": "react-dom/umd/react-dom.production.min.js",
@@ -34,6 +58,7 @@ rmSync("dist", { recursive: true, force: true });
 await build({
   configFile: false,
   logLevel: "warn",
+  plugins: [withoutUnused],
   // graphql has two builds, which reject each other's schemas. Every path into it must lead to the CommonJS one.
   resolve: {
     alias: [
@@ -48,7 +73,7 @@ await build({
     license: { fileName: "LICENSES.md" },
     rolldownOptions: {
       input: Object.fromEntries(ENTRIES.map((entry) => [entry, `src/${entry}.ts`])),
-      output: { chunkFileNames: "chunks/[name]-[hash].js", comments: false },
+      output: { chunkFileNames: "chunks/[name]-[hash].js", comments: false, minify: ONLY_ESCAPED },
     },
   },
 });

@@ -3,11 +3,13 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { codegen } from "@graphql-codegen/core";
 import * as typescript from "@graphql-codegen/typescript";
 import * as resolvers from "@graphql-codegen/typescript-resolvers";
-import { parse, printSchema } from "graphql";
+import { assertValidSchema, buildSchema, parse, printSchema } from "graphql";
 import { createJiti } from "jiti";
 
-const { executableSchema } = await createJiti(import.meta.url).import("../src/api/graphql/schema.ts");
-const schema = `${printSchema(executableSchema())}\n`;
+const { SCHEMA_TEXT } = await createJiti(import.meta.url).import("../src/api/graphql/schema.ts");
+const built = buildSchema(SCHEMA_TEXT);
+assertValidSchema(built);
+const schema = `${printSchema(built)}\n`;
 
 const types = await codegen({
   schema: parse(schema),

@@ -1,6 +1,7 @@
-import type { FastifyInstance } from "fastify";
+import type { FastifyInstance, FastifyRequest } from "fastify";
 import type { GraphQLError, GraphQLSchema } from "graphql";
 import mercurius from "mercurius";
+import { z } from "zod";
 import { badInput } from "../support/index.js";
 import { readOnly } from "./access/tokens.js";
 import type { Context } from "./context.js";
@@ -9,6 +10,11 @@ import { explained } from "./http-errors.js";
 import type { Service } from "./service.js";
 
 const SHAPE = 'A request is JSON such as { "query": "…", "variables": {} }, or a list of those.';
+
+const named = { query: z.string().nullish(), operationName: z.string().nullish() };
+const operation = z.object({ ...named, variables: z.looseObject({}).nullish() });
+const BODY = z.union([operation, z.array(operation)]);
+const URL_PARAMETERS = z.object({ ...named, variables: z.string().optional() });
 
 /** GraphQL over HTTP. */
 export async function serveGraphql(
@@ -20,6 +26,7 @@ export async function serveGraphql(
     schema,
     graphiql: false,
     allowBatchedQueries: true,
+    additionalRouteOptions: { schema: undefined, preHandler: checkShape },
     context: ({ role }) => service.contextFor(role),
     errorFormatter({ data = null, errors }, context) {
       const { meter, reply } = context as typeof context & Context;
@@ -32,8 +39,7 @@ export async function serveGraphql(
       if (hasRun) return answer(200, [...errors], { data });
       const { status, cause } = explained(errors[0].originalError ?? errors[0], reply);
       if (status === 405 && reply.request.role !== "writer") return answer(403, [readOnly("this operation")]);
-      const causes = errors.length > 1 ? [...errors] : unbundled(cause);
-      return answer(status, causes.some((each) => "validation" in each) ? [badInput(SHAPE)] : causes);
+      return answer(status, errors.length > 1 ? [...errors] : unbundled(cause));
     },
   });
 
@@ -51,6 +57,15 @@ export async function serveGraphql(
     cached = 0;
     setImmediate(() => app.graphql.replaceSchema(schema));
   });
+}
+
+function checkShape(
+  { method, body, query }: FastifyRequest,
+  _: unknown,
+  done: (error?: Error) => void,
+): void {
+  const { success } = method === "POST" ? BODY.safeParse(body) : URL_PARAMETERS.safeParse(query);
+  done(success ? undefined : badInput(SHAPE));
 }
 
 /** Mercurius wraps the errors of validation in one of its own. */

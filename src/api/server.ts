@@ -27,8 +27,7 @@ export async function startServer(world: World, settings: Settings, firstQuery: 
     bodyLimit: LIMITS.requestBytes,
     http: { maxHeaderSize: LIMITS.headerBytes },
     forceCloseConnections: true,
-    // Checking the routes' own schemas would add a twentieth to the start.
-    ajv: { customOptions: { validateSchema: false } },
+    schemaController: { compilersFactory: { buildValidator: noSchemas, buildSerializer: noSchemas } },
     clientErrorHandler: (error, socket) => answerUnreadable(service, error, socket),
   });
   const requests = trackRequests(app, service);
@@ -79,6 +78,11 @@ export async function startServer(world: World, settings: Settings, firstQuery: 
       return world.close().finally(close);
     },
   };
+}
+
+/** Zod checks requests. Fastify's compilers of JSON Schema would add a tenth to the start. */
+function noSchemas(): never {
+  throw new Error("A route must not have a JSON Schema.");
 }
 
 /** A response closes however it ends, even if the client has gone or a route has taken it over. */

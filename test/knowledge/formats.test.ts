@@ -1,51 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import oxigraph from "oxigraph";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { data, dataTest } from "../support/needs.js";
 import { expectError, folderWith, openWorld, sentences, triples } from "../support/worlds.js";
-
-const MEDIA_TYPES = {
-  TURTLE: "text/turtle",
-  N_TRIPLES: "application/n-triples",
-  N_QUADS: "application/n-quads",
-  TRIG: "application/trig",
-  N3: "text/n3",
-  RDF_XML: "application/rdf+xml",
-  JSON_LD: "application/ld+json",
-};
-
-/** The asserted triples, with each blank node named after its surroundings. */
-function fingerprint(world) {
-  const rows = world.knowledge
-    .export({ format: "N_TRIPLES" })
-    .trim()
-    .split("\n")
-    .map((line) => /^(\S+) (\S+) (.*) \.$/.exec(line).slice(1));
-  let colours = new Map();
-  const name = (term) => (term.startsWith("_:") ? `_${colours.get(term) ?? ""}` : term);
-  const digest = (text) =>
-    [...text].reduce((sum, letter) => (Math.imul(sum, 31) + letter.charCodeAt(0)) | 0, 0);
-  for (let round = 0; round < 3; round++) {
-    const next = new Map();
-    for (const row of rows)
-      for (const term of row)
-        if (term.startsWith("_:")) next.set(term, (next.get(term) ?? 0) + digest(row.map(name).join()));
-    colours = next;
-  }
-  return rows.map((row) => row.map(name).join(" ")).sort();
-}
-
-async function expectRoundTrips(world) {
-  const original = fingerprint(world);
-  for (const [format, mediaType] of Object.entries(MEDIA_TYPES)) {
-    const text = world.knowledge.export({ format });
-    if (format !== "N3")
-      expect(oxigraph.parse(text, { format: mediaType }).length, format).toBe(original.length);
-    expect(fingerprint(await openWorld(text)), format).toEqual(original);
-  }
-}
+import { expectRoundTrips } from "./round-trips.js";
 
 const rdfXml = (body, head = "") =>
   `${head}<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:rdfs="http://www.w3.org/2000/01/rdf-schema#"
@@ -205,24 +162,4 @@ describe("writing", () => {
     expect(copy.knowledge.facts({ subject: "mug", object: "Vessel" })[0].inferred).toBe(false);
     expect(world.knowledge.export({ format: "N_TRIPLES" })).not.toMatch(/#mug> \S+ <urn:deixis:kb#Vessel>/);
   });
-
-  dataTest(
-    "every real ontology loads, and survives every format",
-    async () => {
-      const files = readdirSync(data("ontologies"), { recursive: true }).filter((file) =>
-        file.endsWith(".owl"),
-      );
-      expect(files.length).toBeGreaterThan(30);
-      for (const file of files) {
-        const world = await openWorld();
-        const { triples: count } = await world.documents.load({
-          text: readFileSync(data("ontologies", file), "utf8"),
-          name: file,
-        });
-        expect(count, file).toBeGreaterThan(0);
-        await expectRoundTrips(world);
-      }
-    },
-    180_000,
-  );
 });

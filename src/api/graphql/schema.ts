@@ -43,11 +43,14 @@ const TOPICS = [
   taskGraphs,
 ];
 
+export const SCHEMA_TEXT = TOPICS.map((topic) => topic.schema).join("\n");
+
 type Resolver = GraphQLFieldResolver<unknown, unknown, Record<string, unknown>>;
 type FieldResolvers = Record<string, Resolver | { subscribe: Resolver; resolve: Resolver }>;
 
 export function executableSchema(): GraphQLSchema {
-  const schema = buildSchema(TOPICS.map((topic) => topic.schema).join("\n"));
+  // `npm run schema` validates it, which spares every start that work.
+  const schema = buildSchema(SCHEMA_TEXT, { assumeValid: true, noLocation: true });
   for (const [name, resolvers] of TOPICS.flatMap((topic) => Object.entries(topic.resolvers))) {
     if (isScalarType(resolvers)) {
       const { serialize, parseValue, parseLiteral } = resolvers;

@@ -1,8 +1,9 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { readDocument, turtleTerm } from "../../src/knowledge/index.js";
 import { data, dataTest } from "../support/needs.js";
 import { openWorld } from "../support/worlds.js";
+import { expectRoundTrips } from "./round-trips.js";
 
 const read = (...parts) => readFileSync(data(...parts), "utf8");
 
@@ -51,4 +52,18 @@ dataTest("the W3C's OWL 2 RL cases pass, except those listed as beyond the rules
     if (types.includes("PositiveEntailmentTest") && !(await entails(conclusion))) failed.push(id);
   }
   expect(failed.sort()).toEqual(Object.keys(BEYOND_THE_RULES).sort());
+});
+
+dataTest("every real ontology loads, and survives every format", async () => {
+  const files = readdirSync(data("ontologies"), { recursive: true }).filter((file) => file.endsWith(".owl"));
+  expect(files.length).toBeGreaterThan(30);
+  for (const file of files) {
+    const world = await openWorld();
+    const { triples: count } = await world.documents.load({
+      text: readFileSync(data("ontologies", file), "utf8"),
+      name: file,
+    });
+    expect(count, file).toBeGreaterThan(0);
+    await expectRoundTrips(world);
+  }
 });

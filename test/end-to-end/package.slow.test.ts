@@ -1,8 +1,9 @@
+import { spawn } from "node:child_process";
 import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../support/needs.js";
-import { run } from "../support/processes.js";
+import { run, serverOf } from "../support/processes.js";
 import { folderWith } from "../support/worlds.js";
 
 const LONG = 900_000;
@@ -28,10 +29,18 @@ async function installAndPlay(specifier) {
   expect(await succeed(folder, join(folder, "node_modules/.bin/deixis"), "demo")).toContain(
     "Please remove the blue block.",
   );
+  const flags = ["serve", "--memory", "--port", "0"];
+  const { url } = await serverOf(spawn(join(folder, "node_modules/.bin/deixis"), flags, { cwd: folder }));
+  const page = await (await fetch(url)).text();
+  const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)[1], url));
+  expect([script.status, script.headers.get("content-type")]).toEqual([
+    200,
+    expect.stringMatching(/javascript/),
+  ]);
   return folder;
 }
 
-test("the tarball installs, plays the demo, and has types that catch a misspelt task", {
+test("the tarball installs, plays the demo, serves the viewer, and has types that catch a misspelt task", {
   timeout: LONG,
 }, async () => {
   const source = await checkout();
