@@ -1,4 +1,4 @@
-export { Assessor, GEOMETRY } from "./assessor.js";
+export { Assessor } from "./assessor.js";
 export { allRelations } from "./custom-relations.js";
 export { type AbilityKind, abilityOf, isPortable } from "./mightability/ability.js";
 export { explainNoPlace, type Infeasible } from "./mightability/advice.js";
@@ -25,6 +25,7 @@ export {
   type PlaceRequest,
   type PlaceTask,
 } from "./mightability/places.js";
+export { GEOMETRY } from "./pass.js";
 export { SIGHT } from "./perception/appearance.js";
 export { perceive } from "./perception/perceive.js";
 export { applyReport, type Report } from "./perception/report.js";

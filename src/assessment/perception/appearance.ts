@@ -12,7 +12,7 @@ import {
   type TermId,
   truthOf,
 } from "../../knowledge/index.js";
-import { GEOMETRY } from "../assessor.js";
+import { GEOMETRY } from "../pass.js";
 import type { Observation, Reality } from "./observation.js";
 
 /** The source of what an agent has learnt by looking at a thing. */

@@ -1,6 +1,7 @@
 import type { View } from "../../beliefs/index.js";
 import type { AgentBody, Body, Scene } from "../../geometry/index.js";
 import { core, type FactId, type TermId } from "../../knowledge/index.js";
+import type { Review } from "../pass.js";
 import { canSee, FieldOfView, sightProbe } from "../sight.js";
 
 /** What is so, one level up from the observer, before and after a transaction. */
@@ -10,6 +11,7 @@ export interface Reality {
   readonly movedBodies: readonly TermId[];
   readonly added: readonly FactId[];
   readonly removed: readonly FactId[];
+  readonly review: Review | undefined;
 }
 
 export interface Observation {
