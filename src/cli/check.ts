@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { sumOf } from "../support/index.js";
 import { World } from "../world/index.js";
 import { findingsOf } from "./world-options.js";
 
@@ -12,8 +13,7 @@ export const check = new Command("check")
   .option("--strict", "fail on a warning too")
   .action(async (load: string[], { strict }: { strict?: boolean }) => {
     const world = await World.open({ load });
-    const total = (field: "triples" | "rules"): number =>
-      world.loadReports.reduce((sum, report) => sum + report[field], 0);
+    const total = (field: "triples" | "rules"): number => sumOf(world.loadReports, (report) => report[field]);
     const conflicts = world.loadReports.flatMap((report) => report.conflicts).length;
     const warnings = world.loadReports.flatMap((report) => report.warnings).length;
     const summary = [

@@ -1,4 +1,5 @@
 import { Box3, type Matrix4, Vector3 } from "three";
+import { sumOf } from "../support/index.js";
 
 /** Beyond this many triangles, a patch is wrapped in its box, whose farthest point is quicker to find. */
 const MOST_IN_A_HULL = 1500;
@@ -127,7 +128,7 @@ function halved(coordinates: Float32Array, starts: readonly number[]): number[][
       (start) => coordinates[start + axis] + coordinates[start + axis + 3] + coordinates[start + axis + 6],
     );
     const mean = places.reduce((sum, place) => sum + place) / places.length;
-    return { places, mean, spread: places.reduce((sum, place) => sum + (place - mean) ** 2, 0) };
+    return { places, mean, spread: sumOf(places, (place) => (place - mean) ** 2) };
   });
   const { places, mean } = cuts.reduce((widest, cut) => (cut.spread > widest.spread ? cut : widest));
   const sides = [true, false].map((isLow) => starts.filter((_, index) => places[index] < mean === isLow));

@@ -31,6 +31,7 @@ export {
   type Pose,
   placedAt,
   pointBetween,
+  seenFrom,
   separation,
   shareHeight,
 } from "./floor/footprint.js";

@@ -1,3 +1,4 @@
+export { numberOf, textsOf, unfit } from "./attributes.js";
 export {
   foldText,
   individuals,

@@ -17,9 +17,17 @@ export const shareSchema = z
   .min(0, "must be from 0 to 1")
   .max(1, "must be from 0 to 1");
 
+export const timeSchema = z.number("must be a finite number of seconds");
+
 export const amount = (fallback: number) => amountSchema.default(fallback);
 export const size = (fallback: number) => sizeSchema.default(fallback);
 export const share = (fallback: number) => shareSchema.default(fallback);
+export const ranging = (least: number, most: number, fallback: number) =>
+  z
+    .number("must be a number")
+    .min(least, `must be from ${least} to ${most}`)
+    .max(most, `must be from ${least} to ${most}`)
+    .default(fallback);
 export const count = (fallback: number) =>
   z.int("must be a whole number").positive("must be above 0").default(fallback);
 

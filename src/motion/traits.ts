@@ -1,6 +1,5 @@
 import type { Hand } from "../geometry/index.js";
-import { type Facts, localName, numberIn, parseLiteral, type TermId } from "../knowledge/index.js";
-import { badInput } from "../support/index.js";
+import { type Facts, numberOf, type TermId, textsOf, unfit } from "../knowledge/index.js";
 
 /** How an agent moves, and likes others to. Each is a fact about it, such as `bob handedness left`. */
 export interface Traits {
@@ -46,36 +45,4 @@ export function traitsOf(facts: Facts, agent: TermId, isPerson: boolean): Traits
     visibilityWeight: number("visibilityWeight", 0, 1000) ?? 1,
     hiddenWeight: number("hiddenWeight", 0, 1000) ?? 1,
   };
-}
-
-export function numberOf(
-  facts: Facts,
-  subject: TermId,
-  property: string,
-  least: number,
-  most: number,
-): number | undefined {
-  const [value] = facts.objects(subject, facts.terms.local(property));
-  if (value === undefined) return undefined;
-  const number = numberIn(facts.terms.key(value)) ?? Number.NaN;
-  if (number >= least && number <= most) return number;
-  throw unfit(facts, subject, property, `a number from ${least} to ${most}`);
-}
-
-export function textsOf(facts: Facts, subject: TermId, property: string): string[] {
-  return facts
-    .objects(subject, facts.terms.local(property))
-    .map((value) => facts.terms.key(value))
-    .map((key) => (key.startsWith('"') ? parseLiteral(key).text : localName(key)));
-}
-
-export function unfit(
-  facts: Facts,
-  subject: TermId,
-  property: string,
-  expected: string,
-  given = textsOf(facts, subject, property)[0],
-): Error {
-  const owner = localName(facts.terms.key(subject));
-  return badInput(`The ${property} of ${owner} must be ${expected}, and not ${given}.`);
 }

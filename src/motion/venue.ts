@@ -9,7 +9,7 @@ import {
   type Term,
   type TermId,
 } from "../knowledge/index.js";
-import { DeixisError, notFound, obtain } from "../support/index.js";
+import { badInput, DeixisError, notFound, obtain } from "../support/index.js";
 import type { CostLayer } from "./comfort/layer.js";
 import type { MotionSettings } from "./settings.js";
 import { type Traits, traitsOf } from "./traits.js";
@@ -102,6 +102,16 @@ export class Venue {
         this.scene.agents.map((each) => this.nameOf(each)),
       );
     return agent;
+  }
+
+  robot(name: Term): AgentBody {
+    if (this.namesPerson(name)) throw badInput(`${name} is a person, and this planner moves robots.`);
+    return this.agent(name);
+  }
+
+  person(name: Term): AgentBody {
+    if (!this.namesPerson(name)) throw badInput(`${name} is not a person.`);
+    return this.agent(name);
   }
 
   nameOf({ id }: Pick<Body, "id">): Term {

@@ -1,6 +1,5 @@
-import { isBetter } from "../search/index.js";
-import { INTERRUPTED, interruptAfter } from "../support/index.js";
-import { Budget, OutOfBudget } from "./budget.js";
+import { Budget, isBetter, OutOfBudget } from "../search/index.js";
+import { INTERRUPTED, interruptAfter, rounded, sumOf } from "../support/index.js";
 import type { Domain } from "./domain/domain.js";
 import { hintAbout } from "./imagining/imagination.js";
 import { Scenario, type Setting } from "./imagining/scenario.js";
@@ -14,6 +13,8 @@ import { Sharing } from "./spaces/sharing.js";
 import { Turns } from "./spaces/turns.js";
 import { startsOf } from "./starts.js";
 import { Strategy } from "./strategy.js";
+
+const MOST_BYTES = 1.5e9;
 
 /** A search watches the time itself. One that overruns by this much is stuck in a domain's own code. */
 const GRACE_MILLISECONDS = 300;
@@ -29,7 +30,7 @@ export interface Verdict {
 /** `now` gives milliseconds on any steady clock. */
 export function solve(domain: Domain, problem: Problem, setting: Setting, now: () => number): Verdict {
   const { seconds } = problem.brief;
-  const budget = new Budget(seconds, now);
+  const budget = new Budget(seconds, now, MOST_BYTES);
   const scenario = new Scenario(domain, problem.brief, setting);
   const tried: Strategy[] = [];
   // Setting a time limit starts a thread, so one limit serves for both parts unless it is reached.
@@ -56,7 +57,7 @@ export function solve(domain: Domain, problem: Problem, setting: Setting, now: (
 function search(scenario: Scenario, { brief, goal }: Problem, budget: Budget, tried: Strategy[]): void {
   const agendas = new Agendas(brief.costs);
   const makeSpace = (unfoldings: number): DomainSpace =>
-    new (brief.isShared ? Sharing : Turns)(scenario, agendas, { unfoldings, tick: budget.tick });
+    new (brief.isShared ? Sharing : Turns)(scenario, agendas, { unfoldings, tick: () => budget.tick() });
   try {
     for (const start of startsOf(scenario, agendas, goal)) {
       const strategy = new Strategy(start, makeSpace, budget.isSpent);
@@ -76,7 +77,7 @@ function report(scenario: Scenario, budget: Budget, tried: readonly Strategy[]):
     undefined,
   );
   const counts = {
-    states: tried.reduce((sum, { states }) => sum + states, 0),
+    states: sumOf(tried, ({ states }) => states),
     leaves: chosen?.leaves,
     ...(scenario.studio.counts.manipulations > 0 && scenario.studio.counts),
   };
@@ -104,7 +105,7 @@ function report(scenario: Scenario, budget: Budget, tried: readonly Strategy[]):
     ...layout.warnings,
   ].filter((warning) => typeof warning === "string");
   const [cost, worstCost, socialCost] = [layout.cost, layout.worstCost, layout.socialCost].map((each) =>
-    Number(each.toFixed(9)),
+    rounded(each, 9),
   );
   const status = ending ? "TIMEOUT" : policy.risk > 0 ? "RISKY" : "SOLVED";
   return {

@@ -1,4 +1,5 @@
 import { type Finding, isBetter, type Pass, type Policy, Search } from "../search/index.js";
+import { sumOf } from "../support/index.js";
 import { type DomainSpace, MOST_TURNS, type State } from "./spaces/domain-space.js";
 
 export interface Attempt {
@@ -26,7 +27,7 @@ export class Strategy {
   ) {}
 
   get states(): number {
-    return this.tallies.reduce((sum, { states }) => sum + states, 0);
+    return sumOf(this.tallies, ({ states }) => states);
   }
 
   run(): void {

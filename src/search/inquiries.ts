@@ -1,3 +1,4 @@
+import { sumOf } from "../support/index.js";
 import { allowance, combine, isBetter, type Selection, TOLERANCE } from "./criterion.js";
 import type { Region } from "./memory.js";
 import type { Branch, Chance, Edge, Policy } from "./space.js";
@@ -138,6 +139,6 @@ interface Prospect<State, Move> {
 /** However unlikely a dead end is, its chance never rounds to none. */
 function riskOf(prospects: readonly Prospect<unknown, unknown>[]): number {
   if (prospects.every(({ policy }) => policy?.risk === 0)) return 0;
-  const risk = prospects.reduce((sum, { policy, probability }) => sum + probability * (policy?.risk ?? 1), 0);
+  const risk = sumOf(prospects, ({ policy, probability }) => probability * (policy?.risk ?? 1));
   return Math.max(risk, Number.MIN_VALUE);
 }

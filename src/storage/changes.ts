@@ -1,5 +1,6 @@
 import type { Beliefs, Path } from "../beliefs/index.js";
 import { type FactId, type Facts, isRdfFact, type KeyTriple, type Terms } from "../knowledge/index.js";
+import { sumOf } from "../support/index.js";
 import type { Draft } from "./journal.js";
 import type { Log, Order, Range } from "./log.js";
 import { transitions } from "./records/transition.js";
@@ -36,7 +37,7 @@ export function changeDrafts(before: Beliefs, after: Beliefs, most: number): Dra
       .concat(own);
     if (facts.length > 0) groups.push({ topic: topicOf(terms, view.path), old, now, facts });
   }
-  const size = groups.reduce((sum, { facts }) => sum + facts.length, 0);
+  const size = sumOf(groups, ({ facts }) => facts.length);
   if (size > most) return [{ topic: COMMON, size, changes: [] }];
 
   const drafts: Draft[] = [];

@@ -37,5 +37,3 @@ export function minBy<Value>(values: Iterable<Value>, score: (value: Value) => n
   }
   return best;
 }
-
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);

@@ -1,5 +1,5 @@
 export { type Clock, systemClock } from "./clock.js";
-export { admit, append, minBy, obtain, sum, unique } from "./collections.js";
+export { admit, append, minBy, obtain, unique } from "./collections.js";
 export {
   badInput,
   DeixisError,
@@ -13,6 +13,7 @@ export {
 export { INTERRUPTED, interruptAfter } from "./interruption.js";
 export { parseJson, withoutNulls } from "./json.js";
 export { importDefault, versionOfModule } from "./modules.js";
+export { rounded, runningTotals, sum, sumOf } from "./numbers.js";
 export { packagePath, packageVersion } from "./package-path.js";
 export { scrambled, seededRandom, shuffled } from "./random.js";
 export { Signal, type Unsubscribe } from "./signal.js";

@@ -3,7 +3,7 @@ import type { Duplex } from "node:stream";
 import type { GraphQLSchema } from "graphql";
 import { handleProtocols, type Server as Protocol } from "graphql-ws";
 import { WebSocket, WebSocketServer } from "ws";
-import { DeixisError } from "../../support/index.js";
+import { DeixisError, sumOf } from "../../support/index.js";
 import { badToken, bearerIn } from "../access/tokens.js";
 import { refuseSocket } from "../http-errors.js";
 import { LIMITS, overBytes } from "../limits.js";
@@ -56,7 +56,7 @@ export class Sockets {
   }
 
   get backlog(): number {
-    return [...this.connections].reduce((sum, { backlog }) => sum + backlog, 0);
+    return sumOf(this.connections, ({ backlog }) => backlog);
   }
 
   /** A client without a token in its header may still bring one in its first message. */

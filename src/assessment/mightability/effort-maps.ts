@@ -1,5 +1,6 @@
 import type { Vector3 } from "three";
 import { type Body, BoxRegion, type Grid, type Scene, type Stance } from "../../geometry/index.js";
+import { sumOf } from "../../support/index.js";
 import { BEHIND_THE_CHEST } from "../reach.js";
 import { FieldOfView } from "../sight.js";
 import { DepthCube } from "./depth-cube.js";
@@ -87,7 +88,7 @@ export class EffortMaps {
 
   private cellsOf(matters: (body: Body) => boolean): Int16Array {
     const parts = [...this.surfaces].filter(([body]) => matters(body)).map(([, cells]) => cells);
-    const all = new Int16Array(parts.reduce((sum, { length }) => sum + length, 0));
+    const all = new Int16Array(sumOf(parts, ({ length }) => length));
     let end = 0;
     for (const part of parts) {
       all.set(part, end);

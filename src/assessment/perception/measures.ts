@@ -1,7 +1,7 @@
 import type { AgentKind } from "../../beliefs/index.js";
-import { degrees, type Measures, type Shape } from "../../geometry/index.js";
-import { type Facts, localName, numberIn, parseLiteral, type TermId } from "../../knowledge/index.js";
-import { badInput } from "../../support/index.js";
+import { degrees, type Measures, type Shape, TOP } from "../../geometry/index.js";
+import { type Facts, numberOf, type TermId, textsOf, unfit } from "../../knowledge/index.js";
+import { rounded } from "../../support/index.js";
 import { DISPLACEMENT, EFFORTS } from "../mightability/effort.js";
 
 const HUMAN: Measures = {
@@ -37,34 +37,23 @@ const ANGLES = [
   "waistLimit",
   "leanLimit",
 ] as const;
-const LARGEST_SIZE = 10;
+const [SMALLEST_SIZE, LARGEST_SIZE] = [0.001, 10];
+/** Rounded up, as people write it. */
+const FULL_TURN = 6.3;
 
 /** The defaults for its kind, overridden by facts such as `bob height 1.6`. A body of its own sets the height. */
 export function measuresOf(facts: Facts, agent: TermId, kind: AgentKind, shape: Shape | undefined): Measures {
-  const { terms } = facts;
-  const keys = (name: keyof Measures | "shoulderLink"): string[] =>
-    facts.objects(agent, terms.local(name)).map((value) => terms.key(value));
-  const texts = (name: Parameters<typeof keys>[0]): string[] =>
-    keys(name).map((key) => (key.startsWith('"') ? parseLiteral(key).text : localName(key)));
-  const refuse = (name: keyof Measures, expected: string): never => {
-    throw badInput(
-      `The ${name} of ${localName(terms.key(agent))} must be ${expected}, and not ${texts(name)[0]}.`,
-    );
-  };
-
+  const texts = (name: keyof Measures | "shoulderLink"): string[] => textsOf(facts, agent, name);
   const measures = { ...(kind === "HUMAN" ? HUMAN : ROBOT) };
-  if (shape && shape.hull.bounds[5] > 0.3) measures.height = Math.round(shape.hull.bounds[5] * 100) / 100;
-  for (const name of SIZES) {
-    const value = keys(name).map((key) => numberIn(key) ?? 0)[0] ?? measures[name];
-    measures[name] = value > 0 && value <= LARGEST_SIZE ? value : refuse(name, "a length in metres");
-  }
-  for (const name of ANGLES) {
-    const value = keys(name).map((key) => numberIn(key) ?? -1)[0] ?? measures[name];
-    measures[name] = value >= 0 && value < 2 * Math.PI + 0.01 ? value : refuse(name, "an angle in radians");
-  }
+  if (shape && shape.hull.bounds[TOP] > 0.3) measures.height = rounded(shape.hull.bounds[TOP], 2);
+  for (const name of SIZES)
+    measures[name] =
+      numberOf(facts, agent, name, SMALLEST_SIZE, LARGEST_SIZE, "a length in metres") ?? measures[name];
+  for (const name of ANGLES)
+    measures[name] = numberOf(facts, agent, name, 0, FULL_TURN, "an angle in radians") ?? measures[name];
   const [effort = EFFORTS[measures.maxEffort]] = texts("maxEffort");
   const level = (EFFORTS as readonly string[]).indexOf(effort.toUpperCase());
-  if (level < 0) refuse("maxEffort", `one of ${EFFORTS.join(", ")}`);
+  if (level < 0) throw unfit(facts, agent, "maxEffort", `one of ${EFFORTS.join(", ")}`);
   const [flexible = String(measures.canChangePosture)] = texts("canChangePosture");
   return {
     ...measures,

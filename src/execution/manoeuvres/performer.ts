@@ -1,6 +1,6 @@
 import type { Term } from "../../knowledge/index.js";
 import type { AnswerOf, PlannerName, RequestOf, Venue } from "../../motion/index.js";
-import { DeixisError, messageOf, Signal } from "../../support/index.js";
+import { DeixisError, messageOf, rounded, Signal } from "../../support/index.js";
 import { type Post, Waits } from "../activity.js";
 import { Dispatch, type Ending, type Order, type Terms } from "../dispatch.js";
 import type { Directions } from "../links.js";
@@ -167,7 +167,7 @@ export class Performer {
       [this.motion, this.ending] = [motion, undefined];
       const dispatch: Dispatch = new Dispatch(post, robot, command, {
         step: terms.step,
-        seconds: Math.round(1000 * (this.deadline - this.now)) / 1000,
+        seconds: rounded(this.deadline - this.now, 3),
         isStillFit: () => (!isFirst || terms.isStillFit()) && (isFit?.() ?? true),
         onEnd: (ending) => {
           if (this.dispatch === dispatch) this.ending ??= ending;

@@ -1,6 +1,6 @@
 import type { Term } from "../../knowledge/index.js";
 import { type Brief, isPassive, type Step } from "../../planning/index.js";
-import { messageOf, obtain, type Unsubscribe } from "../../support/index.js";
+import { messageOf, obtain, sumOf, type Unsubscribe } from "../../support/index.js";
 import { type Execution, hasEnded } from "../execution.js";
 import { CUFF } from "../graphs/teaching.js";
 import { type Action, asPast, textOf } from "../itinerary.js";
@@ -119,7 +119,7 @@ export class SimulatedPeople {
 
   private pick(options: readonly Step[]): Step {
     if (this.temper.seed === undefined) return options[0];
-    let left = this.temper.random() * options.reduce((sum, { probability = 1 }) => sum + probability, 0);
+    let left = this.temper.random() * sumOf(options, ({ probability = 1 }) => probability);
     for (const option of options) {
       left -= option.probability ?? 1;
       if (left < 0) return option;

@@ -34,6 +34,15 @@ export function placedAt([x, y, heading]: Pose, points: readonly Point[]): Point
   ]);
 }
 
+/** How far ahead of a pose a point is, and how far to its left. */
+export function seenFrom(pose: Pose, point: Point): Point {
+  const cosine = Math.cos(pose[2]);
+  const sine = Math.sin(pose[2]);
+  const offX = point[0] - pose[0];
+  const offY = point[1] - pose[1];
+  return [offX * cosine + offY * sine, offY * cosine - offX * sine];
+}
+
 /** The least footprint that holds a disc of `radius` around each of the points. */
 export function footprintAround(
   points: readonly Point[],

@@ -1,5 +1,5 @@
+import type { Budget } from "../../search/index.js";
 import { append } from "../../support/index.js";
-import type { Deadline } from "../deadline.js";
 import {
   asList,
   type Expression,
@@ -26,8 +26,8 @@ export class Definition {
   readonly name: Word;
   private readonly sections = new Map<string, List[]>();
 
-  constructor(kind: keyof typeof SECTIONS, source: Source, deadline: Deadline) {
-    this.whole = parse(source, deadline);
+  constructor(kind: keyof typeof SECTIONS, source: Source, budget: Budget) {
+    this.whole = parse(source, budget);
     const [define, header, ...sections] = this.whole.items;
     const wanted = `(define (${kind} NAME) ...)`;
     if (keyOf(define) !== "define" || !header) throw fault(this.whole, `expected ${wanted}.`);

@@ -1,4 +1,4 @@
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../../search/index.js";
 import { Definition } from "./definition.js";
 import { ALWAYS, type Fact, type Model, type Network, type Signature, type Term } from "./model.js";
 import { Names } from "./names.js";
@@ -28,11 +28,11 @@ export interface HddlTexts {
   readonly problemFile?: string;
 }
 
-export function readModel(texts: HddlTexts, deadline: Deadline): Model {
+export function readModel(texts: HddlTexts, budget: Budget): Model {
   const { domainFile = "domain", problemFile = "problem" } = texts;
-  const domain = new Definition("domain", { name: domainFile, text: texts.domain }, deadline);
-  const problem = new Definition("problem", { name: problemFile, text: texts.problem }, deadline);
-  const universe = new Universe(domain.whole, deadline);
+  const domain = new Definition("domain", { name: domainFile, text: texts.domain }, budget);
+  const problem = new Definition("problem", { name: problemFile, text: texts.problem }, budget);
+  const universe = new Universe(domain.whole, budget);
   universe.declareTypes(domain.contents(":types"));
   universe.declareObjects(domain.contents(":constants"));
   universe.declareObjects(problem.contents(":objects"));
@@ -40,7 +40,7 @@ export function readModel(texts: HddlTexts, deadline: Deadline): Model {
     universe,
     predicates: new Names("predicate"),
     tasks: new Names("task"),
-    deadline,
+    budget,
   };
   const scope = new Scope(vocabulary);
   readSignatures(domain, vocabulary, scope);

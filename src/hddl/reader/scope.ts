@@ -1,4 +1,4 @@
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../../search/index.js";
 import {
   ALWAYS,
   type Atom,
@@ -33,7 +33,7 @@ export interface Vocabulary {
   readonly universe: Universe;
   readonly predicates: Names<Predicate>;
   readonly tasks: Names<Task>;
-  readonly deadline: Deadline;
+  readonly budget: Budget;
 }
 
 /** Reads terms, formulas and effects where certain variables are declared. */
@@ -48,7 +48,7 @@ export class Scope {
   ) {
     this.names = new Names("variable", outer?.names);
     this.variables = typedList(declarations).map(({ word, type }) => {
-      vocabulary.deadline.tick();
+      vocabulary.budget.tick();
       if (!word.text.startsWith("?")) throw fault(word, `a variable begins with "?", unlike "${word.text}".`);
       return this.names.declare(word, { name: word.text, type: vocabulary.universe.type(type) });
     });
@@ -133,7 +133,7 @@ export class Scope {
   }
 
   private arguments(list: List, { parameters }: Signature): Term[] {
-    this.vocabulary.deadline.tick(list.items.length);
+    this.vocabulary.budget.tick(list.items.length);
     return operands(list, parameters.length).map((item) => this.term(item));
   }
 

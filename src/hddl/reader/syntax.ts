@@ -1,5 +1,5 @@
+import type { Budget } from "../../search/index.js";
 import { badInput, cleanText, type DeixisError, nearest, obtain, position } from "../../support/index.js";
-import type { Deadline } from "../deadline.js";
 
 export interface Source {
   readonly name: string;
@@ -25,7 +25,7 @@ export type Expression = Word | List;
 const DEEPEST = 200;
 
 /** The one list that a file consists of. */
-export function parse(file: Source, deadline: Deadline): List {
+export function parse(file: Source, budget: Budget): List {
   const source = { name: file.name, text: cleanText(file.text) };
   const tokens = /;[^\n]*|[()]|[^\s();]+/g;
   // A large problem repeats few words, and has many short lists. These keep one string for each, and no spare room.
@@ -33,7 +33,7 @@ export function parse(file: Source, deadline: Deadline): List {
   const items: Expression[] = [];
   const open: { offset: number; start: number }[] = [];
   for (let match = tokens.exec(source.text); match; match = tokens.exec(source.text)) {
-    deadline.tick();
+    budget.tick();
     const { 0: text, index: offset } = match;
     if (text === "(") {
       if (open.push({ offset, start: items.length }) > DEEPEST)

@@ -1,4 +1,4 @@
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../../search/index.js";
 import type { Type } from "./model.js";
 import { Names } from "./names.js";
 import {
@@ -48,7 +48,7 @@ export class Universe {
 
   constructor(
     domain: List,
-    private readonly deadline: Deadline,
+    private readonly budget: Budget,
   ) {
     this.everything = this.mention({ source: domain.source, offset: domain.offset, text: "object" });
   }
@@ -68,7 +68,7 @@ export class Universe {
       const { id } = objects.find(word) ?? objects.declare(word, { name: word.text, id: objects.size });
       const pending = [this.everything, ...(type ? alternatives(type) : []).map((name) => this.named(name))];
       for (const { members, parents } of pending) {
-        this.deadline.tick();
+        this.budget.tick();
         if (members.has(id)) continue;
         members.add(id);
         for (const parent of parents) pending.push(parent);
@@ -81,7 +81,7 @@ export class Universe {
     if (!isList(expression)) return this.named(expression);
     const types = alternatives(expression).map((name) => this.named(name));
     const members = new Set(types.flatMap((type) => [...type.members]));
-    this.deadline.tick(members.size);
+    this.budget.tick(members.size);
     return { name: `(either ${types.map(({ name }) => name).join(" ")})`, members };
   }
 
@@ -92,7 +92,7 @@ export class Universe {
 
   /** To name a type as a parent declares it. */
   private mention(word: Word): DeclaredType {
-    this.deadline.tick();
+    this.budget.tick();
     const { types } = this;
     return types.find(word) ?? types.declare(word, { name: word.text, members: new Set(), parents: [] });
   }

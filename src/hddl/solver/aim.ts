@@ -38,7 +38,7 @@ export class Aim {
   }
 
   private guess(item: Item): Item | undefined {
-    const { values, deadline } = this.program;
+    const { values, budget } = this.program;
     let { bindings } = item;
     let unmet = item.debt.targets;
     for (const {
@@ -46,7 +46,7 @@ export class Aim {
       targets,
     } of obtain(this.byRoutine, item.attempt.routine, (each) => this.shotsOf(each))) {
       if (!operands.some((operand) => isOpen(read(operand, bindings)))) continue;
-      deadline.tick(targets.length);
+      budget.tick(targets.length);
       for (const { objects, bit } of targets) {
         const aimed = values.unify(operands, objects, bindings);
         if (!aimed || (unmet & bit) === 0n) continue;

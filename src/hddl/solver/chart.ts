@@ -115,7 +115,7 @@ export class Chart {
     }
     const state = facts.change(removed, added);
     this.extras += state.flips.length;
-    ground.deadline.tick(point.changes.length);
+    ground.budget.tick(point.changes.length);
     const objects = readAll(point.operands, bindings);
     const action = { task, objects, method: undefined, children: undefined, heirOf: undefined };
     return onwards(item, next, bindings, state, this.goals.after(item.debt, state), action, item.penalty);
@@ -188,7 +188,7 @@ export class Chart {
     // The frame was given the caller's own open values, so its answer fits them.
     const bindings = this.ground.values.unify(operands, resultOf(answer), caller.bindings) as Bindings;
     this.extras += 2;
-    this.ground.deadline.tick();
+    this.ground.budget.tick();
     const penalty = caller.penalty + answer.penalty - answer.attempt.frame.callers[0].penalty;
     return onwards(caller, next as Point, bindings, answer.state, answer.debt, derivationOf(answer), penalty);
   }

@@ -1,4 +1,4 @@
-import { Deadline, OutOfTime } from "../deadline.js";
+import { Budget, OutOfBudget } from "../../search/index.js";
 import { formulaText, listText, type Task, type Term } from "../reader/index.js";
 import type { Facts } from "./facts.js";
 import type { Goals } from "./goals.js";
@@ -11,8 +11,8 @@ import { isOpen, NONE, read, readAll, type Value } from "./values.js";
 
 const MOST_METHODS = 4;
 
-/** Explaining may come after the time is up, so it has a limit of its own: so many looks at a clock. */
-const MOST_LOOKS = 200;
+/** Explaining may come after the time is up, so it has a limit of its own: so many looks at a clock that gains a second with each. */
+const MOST_LOOKS = 800;
 
 /** Puts items into words. */
 export class Explainer {
@@ -80,8 +80,8 @@ export class Explainer {
     if (empty) return `no object has the types that ${empty.name} needs`;
     this.facts.moveTo(item.state);
     let looks = 0;
-    const deadline = new Deadline(MOST_LOOKS, () => looks++);
-    const ground = { facts: this.facts, values: this.program.values, deadline, offset: () => 0 };
+    const budget = new Budget(MOST_LOOKS, () => 1000 * looks++);
+    const ground = { facts: this.facts, values: this.program.values, budget, offset: () => 0 };
     const fails = (some: readonly Condition[]): boolean =>
       !new Join(
         ground,
@@ -94,7 +94,7 @@ export class Explainer {
       const count = conditions.findIndex((_, index) => fails(conditions.slice(0, index + 1))) + 1;
       return this.clash(conditions.slice(0, count || undefined), item);
     } catch (error) {
-      if (error instanceof OutOfTime) return this.clash(conditions, item);
+      if (error instanceof OutOfBudget) return this.clash(conditions, item);
       throw error;
     }
   }

@@ -1,5 +1,5 @@
+import type { Budget } from "../../search/index.js";
 import { scrambled } from "../../support/index.js";
-import type { Deadline } from "../deadline.js";
 import type { Model } from "../reader/index.js";
 import { ABSENT, Tuples } from "./tuples.js";
 import { type Bindings, isOpen, type Operand, read } from "./values.js";
@@ -39,11 +39,11 @@ export class Facts {
   private readonly byArgument: (Bucket | undefined)[][][];
   private state = INITIAL;
 
-  constructor({ predicates, init }: Model, deadline: Deadline) {
+  constructor({ predicates, init }: Model, budget: Budget) {
     this.byPredicate = predicates.map(emptyBucket);
     this.byArgument = predicates.map(({ parameters }) => parameters.map(() => []));
     for (const { predicate, terms } of init) {
-      deadline.tick();
+      budget.tick();
       const fact = this.intern(predicate.id, terms);
       if (!this.truths[fact]) this.flip(fact);
     }

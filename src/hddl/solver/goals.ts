@@ -66,7 +66,7 @@ export class Goals {
 
   /** A goal is due after the last of the problem's tasks that could meet it and names most of its objects. */
   private dueDates(): Map<Target, Point> {
-    const { root, deadline } = this.program;
+    const { root, budget } = this.program;
     const byObject = new Map<Value, Target[]>();
     for (const target of this.targets)
       if (target.isGoal) for (const object of target.objects) append(byObject, object, target);
@@ -75,7 +75,7 @@ export class Goals {
     for (let point = root.first; point.next; point = point.next) {
       const given = readAll(point.operands, root.initial);
       for (const goal of given.flatMap((value) => byObject.get(value) ?? [])) {
-        deadline.tick();
+        budget.tick();
         const score = goal.objects.reduce(
           (sum, object) => sum + (given.includes(object) ? rarity(object) : 0),
           0,

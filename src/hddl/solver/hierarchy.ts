@@ -1,5 +1,5 @@
-import { append } from "../../support/index.js";
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../../search/index.js";
+import { append, sumOf } from "../../support/index.js";
 import {
   type Call,
   conjuncts,
@@ -34,7 +34,7 @@ export class Hierarchy {
   constructor(
     model: Model,
     readonly values: Values,
-    readonly deadline: Deadline,
+    readonly budget: Budget,
   ) {
     this.root = this.outline({ ...model.root, name: "", head: [] }, undefined);
     this.outlines = model.tasks
@@ -65,21 +65,21 @@ export class Hierarchy {
     const pending = new Set(usable);
     for (const outline of pending) {
       pending.delete(outline);
-      this.deadline.tick(1 + outline.subtasks.length);
+      this.budget.tick(1 + outline.subtasks.length);
       if (!outline.task || !usable.has(outline) || !learn(outline, outline.task)) continue;
       for (const caller of this.callers.get(outline.task) ?? []) pending.add(caller);
     }
   }
 
   private sizeOfAll(calls: readonly Call[]): number {
-    return calls.reduce((sum, { task }) => sum + this.sizeOf(task), 0);
+    return sumOf(calls, ({ task }) => this.sizeOf(task));
   }
 
   private outline(method: Method, task: Task | undefined): Outline {
     const { values } = this;
     const domains = new Map(method.parameters.map((variable) => [variable, values.ofType(variable.type)]));
     const narrow = (term: Term, value: Value): void => {
-      this.deadline.tick();
+      this.budget.tick();
       if (typeof term !== "number") domains.set(term, values.meet(domainOf(term, domains), value));
     };
     for (const { task: called, terms } of callsOf(method, task))

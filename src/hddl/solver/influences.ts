@@ -53,7 +53,7 @@ export class Influences {
   patterns(task: Task, given: readonly Value[], topic: Topic): Value[][] {
     const { values } = this;
     const influences = this.byTask.get(task)?.get(topic) ?? [];
-    this.hierarchy.deadline.tick(1 + influences.length);
+    this.hierarchy.budget.tick(1 + influences.length);
     return influences
       .filter(({ head }) => values.overlap(head, given))
       .map(({ links, objects }) =>
@@ -79,7 +79,7 @@ export class Influences {
         (value, each, place) => (each === term ? this.values.meet(value, influence.head[place]) : value),
         domainOf(term, domains),
       );
-    this.hierarchy.deadline.tick(1 + terms.length ** 2);
+    this.hierarchy.budget.tick(1 + terms.length ** 2);
     if (terms.some((term) => narrowed(term) === NONE)) return undefined;
     return {
       head: head.map(narrowed),
@@ -94,7 +94,7 @@ export class Influences {
   private note(task: Task, topic: Topic, influence: Influence): boolean {
     const topics = obtain(this.byTask, task, () => new Map<Topic, Influence[]>());
     const known = topics.get(topic) ?? [];
-    this.hierarchy.deadline.tick(1 + known.length);
+    this.hierarchy.budget.tick(1 + known.length);
     if (known.some((each) => this.covers(each, influence))) return false;
     const kept = [...known.filter((each) => !this.covers(influence, each)), influence];
     topics.set(topic, kept.length <= MOST_INFLUENCES ? kept : [this.widened(influence)]);

@@ -1,4 +1,4 @@
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../../search/index.js";
 import { type Bucket, type Facts, worthReading } from "./facts.js";
 import type { Condition, Query } from "./query.js";
 import { type Bindings, isOpen, type Operand, read, type Value, type Values } from "./values.js";
@@ -6,7 +6,7 @@ import { type Bindings, isOpen, type Operand, read, type Value, type Values } fr
 export interface Ground {
   readonly facts: Facts;
   readonly values: Values;
-  readonly deadline: Deadline;
+  readonly budget: Budget;
   /** Where to start among so many candidates. */
   offset(count: number): number;
 }
@@ -60,9 +60,9 @@ export class Join {
 
   /** Checks what has become ground since `before`. True for a solution; otherwise it retreats, or opens a choice. */
   private enter(bindings: Bindings, before: Bindings | undefined): boolean {
-    const { facts, deadline } = this.ground;
+    const { facts, budget } = this.ground;
     const { conditions, required } = this.query;
-    deadline.tick(1 + conditions.length);
+    budget.tick(1 + conditions.length);
     let atom: Condition | undefined;
     let best: Bucket | undefined;
     let equality: Condition | undefined;
@@ -120,7 +120,7 @@ export class Join {
   }
 
   private draw(level: Level): Bindings | undefined {
-    const { facts, deadline } = this.ground;
+    const { facts, budget } = this.ground;
     const { candidates, count, offset, isAtom, drawn } = level;
     let bindings: Bindings | undefined;
     while (!bindings && level.drawn < count) {
@@ -128,7 +128,7 @@ export class Join {
       const candidate = candidates[index < count ? index : index - count];
       if (!isAtom || facts.holds(candidate)) bindings = this.match(level, candidate);
     }
-    deadline.tick(level.drawn - drawn);
+    budget.tick(level.drawn - drawn);
     return bindings;
   }
 

@@ -76,7 +76,7 @@ export class Needs {
     const valuesOf = (terms: readonly Term[]): number[] => terms.map((term) => domainOf(term, domains));
     const points: Need[][] = [[]];
     for (const { task, terms } of subtasks.toReversed()) {
-      this.hierarchy.deadline.tick(MOST_PULLED);
+      this.hierarchy.budget.tick(MOST_PULLED);
       const own = renamed(this.byTask.get(task) ?? [], task.parameters, terms);
       const mayMake = ({ predicate, terms: wanted }: Atom, isTrue: boolean): boolean =>
         this.influences

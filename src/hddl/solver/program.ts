@@ -1,5 +1,5 @@
+import type { Budget } from "../../search/index.js";
 import { obtain } from "../../support/index.js";
-import type { Deadline } from "../deadline.js";
 import { ALWAYS, type Formula, type Model, type Task } from "../reader/index.js";
 import { guardsOf } from "./guards.js";
 import { domainOf, Hierarchy, type Outline } from "./hierarchy.js";
@@ -57,10 +57,10 @@ export class Program {
 
   constructor(
     readonly model: Model,
-    readonly deadline: Deadline,
+    readonly budget: Budget,
   ) {
-    this.values = new Values(model.objects, deadline);
-    this.hierarchy = new Hierarchy(model, this.values, deadline);
+    this.values = new Values(model.objects, budget);
+    this.hierarchy = new Hierarchy(model, this.values, budget);
     narrowFreeVariables(model, this.hierarchy);
     this.influences = new Influences(model.tasks, this.hierarchy);
     this.needs = new Needs(model.tasks, this.hierarchy, this.influences);
@@ -75,7 +75,7 @@ export class Program {
 
   /** From the end backwards, since a point must know what comes after it. */
   private compile(outline: Outline, goal: Formula): Routine {
-    const slots = new Slots(this.values, this.deadline);
+    const slots = new Slots(this.values, this.budget);
     const scope = slots.declare(outline.parameters, new Map(), (each) => domainOf(each, outline.domains));
     const guards = guardsOf(outline, this.needs.before(outline), this.influences);
     const head = operandsOf(outline.head, scope);
@@ -86,7 +86,7 @@ export class Program {
     const live = new Set<Operand>();
     let next: Point | undefined;
     for (let index = outline.subtasks.length; index >= 0; index--) {
-      this.deadline.tick(1 + live.size);
+      this.budget.tick(1 + live.size);
       const { own, needs } = guards[index];
       const call = outline.subtasks.at(index);
       const operands = call ? operandsOf(call.terms, scope) : head;

@@ -1,4 +1,4 @@
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../../search/index.js";
 import {
   conjuncts,
   type Effect,
@@ -64,7 +64,7 @@ export class Slots {
 
   constructor(
     private readonly values: Values,
-    private readonly deadline: Deadline,
+    private readonly budget: Budget,
   ) {}
 
   declare(
@@ -72,7 +72,7 @@ export class Slots {
     outer: Scope,
     domainOf = (variable: Variable): Value => this.values.ofType(variable.type),
   ): Scope {
-    this.deadline.tick(outer.size + variables.length);
+    this.budget.tick(outer.size + variables.length);
     const scope = new Map(outer);
     for (const variable of variables) scope.set(variable, this.initial.push(domainOf(variable)) - 1);
     return scope;
@@ -80,7 +80,7 @@ export class Slots {
 
   conditions(whole: Formula, scope: Scope, owner: string, isHint = false): Condition[] {
     return conjuncts(whole).flatMap((formula) => {
-      this.deadline.tick();
+      this.budget.tick();
       if (formula.kind === "exists" && formula.variables.every(({ type }) => type.members.size > 0))
         return this.conditions(formula.body, this.declare(formula.variables, scope), owner);
       const operands = operandsOf(isLiteral(formula) ? formula.terms : freeVariables(formula), scope);
@@ -99,7 +99,7 @@ export class Slots {
 
   change({ predicate, terms, isTrue, variables, condition }: Effect, outer: Scope, owner: string): Change {
     const scope = variables.length > 0 ? this.declare(variables, outer) : outer;
-    this.deadline.tick();
+    this.budget.tick();
     const operands = operandsOf(terms, scope);
     const conditions = this.conditions(condition, scope, owner);
     const required = operandsOf(variables, scope);

@@ -16,7 +16,7 @@ import { NONE, type Value } from "./values.js";
  * What limits those is a precondition on a predicate that no action adds, since it can hold only for initial facts.
  */
 export function narrowFreeVariables(model: Model, hierarchy: Hierarchy): void {
-  const { values, deadline } = hierarchy;
+  const { values, budget } = hierarchy;
   const actions = model.tasks.filter((task) => task.kind === "action");
   const added = new Set(
     actions.flatMap(({ effects }) =>
@@ -37,7 +37,7 @@ export function narrowFreeVariables(model: Model, hierarchy: Hierarchy): void {
     const rangeOf = (term: Term): Value =>
       ranges.get(term) ?? (typeof term === "number" ? term : values.ofType(term.type));
     const narrow = (terms: readonly Term[], allowed: readonly Value[] | undefined): void => {
-      deadline.tick(1 + terms.length);
+      budget.tick(1 + terms.length);
       for (const [place, term] of terms.entries())
         ranges.set(term, values.meet(rangeOf(term), allowed?.[place] ?? NONE));
     };

@@ -76,10 +76,10 @@ export class Reach {
 
   /** Those of a topic's targets that have such an object in that place. For the place -1, all of them. */
   private withArgument(topic: Topic, targets: readonly Target[], place: number, value: Value): TargetSet {
-    const { values, deadline } = this.program;
+    const { values, budget } = this.program;
     const question = this.questions.begin(PLACE).add(topic).add(place).add(value).intern();
     if (question === this.answers.length) {
-      deadline.tick(targets.length);
+      budget.tick(targets.length);
       this.answers.push(
         union(targets.filter(({ objects }) => place < 0 || values.allows(value, objects[place]))),
       );

@@ -1,6 +1,5 @@
-import { Search } from "../../search/index.js";
+import { Budget, OutOfBudget, Search } from "../../search/index.js";
 import { badInput } from "../../support/index.js";
-import { Deadline, OutOfTime } from "../deadline.js";
 import type { HddlResult } from "../plan.js";
 import { type HddlTexts, readModel } from "../reader/index.js";
 import { Explainer } from "./explainer.js";
@@ -25,27 +24,34 @@ const MOST_SHARED = 1_000_000;
 export function solveHddl(request: HddlRequest, now: () => number): HddlResult {
   const { seconds } = request;
   if (!(seconds > 0)) throw badInput("The timeout must be above 0 seconds.");
-  const began = now();
-  const deadline = new Deadline(began + 1000 * seconds, now);
+  const budget = new Budget(seconds, now);
   const progress = new Progress();
   let warnings: readonly string[] = [];
   const noPlan = (status: HddlResult["status"], failure: string): HddlResult => {
-    return { status, branches: 0, first: [], steps: [], failure, warnings, milliseconds: now() - began };
+    return {
+      status,
+      branches: 0,
+      first: [],
+      steps: [],
+      failure,
+      warnings,
+      milliseconds: budget.milliseconds,
+    };
   };
   try {
-    const model = readModel(request, deadline);
+    const model = readModel(request, budget);
     ({ warnings } = model);
-    const solution = search(new Program(model, deadline), progress);
+    const solution = search(new Program(model, budget), progress);
     if (!solution) return noPlan("UNSOLVABLE", `There is no plan. ${progress}`);
-    const plan = stepsOf(solution.done, model.objects, deadline);
+    const plan = stepsOf(solution.done, model.objects, budget);
     if (!plan)
       return noPlan(
         "TIMEOUT",
         `The plan that was found has more than ${MOST_STEPS} steps, too many to list.`,
       );
-    return { status: "SOLVED", branches: 1, ...plan, warnings, milliseconds: now() - began };
+    return { status: "SOLVED", branches: 1, ...plan, warnings, milliseconds: budget.milliseconds };
   } catch (error) {
-    if (error instanceof OutOfTime)
+    if (error instanceof OutOfBudget)
       return noPlan("TIMEOUT", `The time limit of ${seconds} s was reached. ${progress}`);
     throw error;
   }
@@ -53,10 +59,10 @@ export function solveHddl(request: HddlRequest, now: () => number): HddlResult {
 
 /** Undefined only when a pass has run to its end without a plan. */
 function search(program: Program, progress: Progress): Item | undefined {
-  const { model, deadline } = program;
+  const { model, budget } = program;
   const passes = strategies();
   for (;;) {
-    const facts = new Facts(model, deadline);
+    const facts = new Facts(model, budget);
     const goals = new Goals(program, facts);
     do {
       const space = new TaskSpace(program, facts, goals, passes.next().value, progress);

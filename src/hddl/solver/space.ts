@@ -54,7 +54,7 @@ export class TaskSpace implements Space<Place, undefined> {
     strategy: Strategy,
     private readonly progress: Progress,
   ) {
-    this.ground = { facts, values: program.values, deadline: program.deadline, offset: strategy.offset };
+    this.ground = { facts, values: program.values, budget: program.budget, offset: strategy.offset };
     this.aim = new Aim(program, goals.targets);
     this.reservations = new Reservations(facts);
     this.chart = new Chart(this.ground, goals, this.reservations, strategy.routinesOf);

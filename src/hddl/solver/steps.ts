@@ -1,4 +1,4 @@
-import type { Deadline } from "../deadline.js";
+import type { Budget } from "../../search/index.js";
 import type { HddlResult, HddlStep } from "../plan.js";
 import type { Derivation, Trail } from "./item.js";
 
@@ -17,7 +17,7 @@ const NO_STEPS: readonly string[] = [];
 export function stepsOf(
   tasks: Trail | undefined,
   names: readonly string[],
-  deadline: Deadline,
+  budget: Budget,
 ): Pick<HddlResult, "cost" | "first" | "steps"> | undefined {
   const steps: HddlStep[] = [];
   const first: string[] = [];
@@ -29,7 +29,7 @@ export function stepsOf(
   let [cost, next] = [0, first];
   expect(tasks, undefined);
   for (let entry = pending.pop(); entry; entry = pending.pop()) {
-    deadline.tick();
+    budget.tick();
     if (steps.length === MOST_STEPS) return undefined;
     const { branch, parent } = entry;
     const { task, objects, method, children } = branch.derivation;

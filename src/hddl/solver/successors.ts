@@ -28,7 +28,7 @@ export class Successors {
     while (this.join || this.index + 1 < candidates.length) {
       if (!this.join) this.index++;
       const { attempt, point, bindings: given, state, debt, done, penalty } = candidates[this.index];
-      ground.deadline.tick(ground.facts.moveTo(state));
+      ground.budget.tick(ground.facts.moveTo(state));
       this.join ??= new Join(ground, point.guard, given);
       const bindings = this.join.next();
       if (bindings) return { attempt, point, bindings, state, debt, done, penalty };

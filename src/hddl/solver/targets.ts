@@ -34,7 +34,7 @@ export const union = (targets: readonly Target[]): TargetSet =>
 const MOST_TARGETS = 4096;
 
 /** The goal's literals, and the facts without which no action could bring those about. The facts must be initial. */
-export function targetsOf({ model, values, deadline }: Program, facts: Facts): Target[] {
+export function targetsOf({ model, values, budget }: Program, facts: Facts): Target[] {
   const achievers = new Map<Predicate, { action: Action; effect: Effect }[]>();
   for (const action of model.tasks)
     if (action.kind === "action")
@@ -46,7 +46,7 @@ export function targetsOf({ model, values, deadline }: Program, facts: Facts): T
     isGoal: boolean,
   ): Wish[] =>
     conjuncts(formula).flatMap((literal) => {
-      deadline.tick();
+      budget.tick();
       if (literal.kind !== "atom") return [];
       const { predicate, isTrue } = literal;
       const objects = literal.terms.map((term) => (typeof term === "number" ? term : objectOf(term)));

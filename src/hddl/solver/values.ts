@@ -1,5 +1,5 @@
+import type { Budget } from "../../search/index.js";
 import { obtain } from "../../support/index.js";
-import type { Deadline } from "../deadline.js";
 import type { Type } from "../reader/index.js";
 
 /** From 0 up an object. Below 0 a set of objects, from which the choice is still open. */
@@ -33,7 +33,7 @@ export class Values {
 
   constructor(
     objects: readonly string[],
-    private readonly deadline: Deadline,
+    private readonly budget: Budget,
   ) {
     this.anything = this.of([...objects.keys()]);
   }
@@ -61,7 +61,7 @@ export class Values {
     if (!isOpen(other)) return this.allows(one, other) ? other : NONE;
     if (!isOpen(one)) return this.allows(other, one) ? one : NONE;
     return obtain(this.meetings, ~one * 2 ** 26 + ~other, () => {
-      this.deadline.tick(this.members(one).length);
+      this.budget.tick(this.members(one).length);
       return this.of(this.members(one).filter((object) => this.allows(other, object)));
     });
   }
@@ -94,7 +94,7 @@ export class Values {
 
   private of(objects: readonly number[]): Value {
     if (objects.length === 1) return objects[0];
-    this.deadline.tick(objects.length);
+    this.budget.tick(objects.length);
     return obtain(this.byContent, objects.join(), () => {
       this.sets.push(new Set(objects));
       return -this.lists.push(objects);

@@ -1,4 +1,4 @@
-import { Deadline } from "../deadline.js";
+import { Budget } from "../../search/index.js";
 import {
   type Action,
   type CompoundTask,
@@ -26,7 +26,7 @@ export type Verdict = { readonly warnings: readonly string[] } & (
 
 /** Checks a plan in the IPC format. It throws only for a bad domain or problem, and shares no code with the solver. */
 export function verifyHddl(texts: HddlTexts & { readonly plan: string }): Verdict {
-  const model = readModel(texts, new Deadline(Infinity, () => 0));
+  const model = readModel(texts, new Budget(Infinity, () => 0));
   const { warnings } = model;
   try {
     const file = readPlanFile(texts.plan);

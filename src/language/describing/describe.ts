@@ -11,6 +11,7 @@ import {
   type Triple,
   withSubProperties,
 } from "../../knowledge/index.js";
+import { rounded } from "../../support/index.js";
 import { contextCandidates, variableSupply } from "../context.js";
 import { type Conversation, measure } from "../phrase.js";
 import { bareNoun, type Description, looseNoun } from "./description.js";
@@ -67,7 +68,7 @@ export function describe(
     found: true,
     triples: triplesOf(names, conversation, outcome.description, "?0", variableSupply(context)),
     text: say(conversation, outcome.description),
-    cost: Number(outcome.cost.toFixed(9)),
+    cost: rounded(outcome.cost, 9),
     complete: !looseNoun(facts, outcome.description),
     distractors: [],
   };
@@ -130,7 +131,7 @@ function triplesOf(
     const [stored] = conversation.facts.objects(topic.entity, property);
     const value =
       stored ??
-      names.terms.intern(decimalKey(Number(measure(conversation, property, topic.entity)?.toFixed(2))));
+      names.terms.intern(decimalKey(rounded(measure(conversation, property, topic.entity) ?? Number.NaN, 2)));
     triples.push(triple(property, names.format(value)));
   }
   for (const { feature, nested } of modifiers) {

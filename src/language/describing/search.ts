@@ -1,6 +1,6 @@
 import FlatQueue from "flatqueue";
 import { overLimit, type TermId } from "../../knowledge/index.js";
-import { minBy } from "../../support/index.js";
+import { admit, minBy } from "../../support/index.js";
 import { extension, fits, outdoes, witness } from "../phrase.js";
 import { bareNoun, type Description, extend, looseNoun, signature } from "./description.js";
 import type { Feature, Features } from "./features.js";
@@ -68,7 +68,7 @@ class Search {
     }
     for (let attempt = this.frontier.pop(); attempt; attempt = this.frontier.pop()) {
       const description = attempt.build();
-      if (this.seen.size === this.seen.add(signature(description)).size) continue;
+      if (!admit(this.seen, signature(description))) continue;
       const { superlative } = description;
       const rivals = attempt.rivals.filter(
         (rival) =>

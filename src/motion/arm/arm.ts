@@ -153,7 +153,7 @@ export class Arm {
 export function surroundingsOf(venue: Venue, ignoring: readonly Body[] = []): Surroundings {
   const { clearance, personalClearance, mayTouch } = venue.settings.arm;
   return {
-    scene: venue.scene.with(new Map(ignoring.map(({ id }) => [id, undefined]))),
+    scene: venue.without(...ignoring).scene,
     clearanceOf: (body) => (body && venue.isPerson(body) ? personalClearance : clearance),
     mayTouch,
   };

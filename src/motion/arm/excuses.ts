@@ -1,7 +1,7 @@
 import type { Vector3 } from "three";
 import type { Infeasible } from "../../assessment/index.js";
 import type { Body } from "../../geometry/index.js";
-import { unique } from "../../support/index.js";
+import { rounded, unique } from "../../support/index.js";
 import type { Venue } from "../venue.js";
 import type { Arm, Target } from "./arm.js";
 import type { Contact } from "./clearance.js";
@@ -16,7 +16,7 @@ const MOST_NAMED = 3;
 /** The radius of the largest thing that a hand is suspected of holding. */
 const GRIPPABLE = 0.25;
 
-const figure = (value: number): number => Number(value.toFixed(3));
+const figure = (value: number): number => rounded(value, 3);
 export const spokenPoint = (point: Vector3): string => `(${point.toArray().map(figure).join(", ")})`;
 
 export function nameOfPart(venue: Venue, part: Part): string {

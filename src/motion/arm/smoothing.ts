@@ -1,3 +1,4 @@
+import { runningTotals } from "../../support/index.js";
 import type { Clearance } from "./clearance.js";
 import { distanceOf } from "./connect.js";
 import { between, type Configuration } from "./linkage.js";
@@ -33,11 +34,7 @@ function withoutDetours(clearance: Clearance, path: readonly Configuration[]): C
 
 /** The length of the way up to each waypoint. */
 function milestones(clearance: Clearance, path: readonly Configuration[]): number[] {
-  let sum = 0;
-  return path.map((each, index) => {
-    sum += distanceOf(clearance, path[Math.max(0, index - 1)], each);
-    return sum;
-  });
+  return runningTotals(path, (from, to) => distanceOf(clearance, from, to));
 }
 
 function cutAtRandom(clearance: Clearance, path: Configuration[], random: () => number): Configuration[] {

@@ -32,7 +32,7 @@ const [WAITING, NEARBY] = [0.08, 3];
 export function coNavigate(venue: Venue, request: Request): CoNavigation {
   const cycle = new Cycle(venue, request);
   const { approach, distance = USUAL_DISTANCE, heading = 0 } = request;
-  const approached = approach === undefined ? undefined : cycle.person(approach);
+  const approached = approach === undefined ? undefined : venue.person(approach);
   const passers = passersOf(cycle, request);
   const forecasts = passers.map((passer) =>
     forecastOf(cycle, passer, passer.body === approached ? leadOf(cycle, passer, distance) : undefined),

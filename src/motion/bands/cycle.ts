@@ -1,16 +1,16 @@
 import { MathUtils } from "three";
 import type { AgentBody } from "../../geometry/index.js";
+import { seenFrom } from "../../geometry/index.js";
+import { numberOf } from "../../knowledge/index.js";
 import { badInput } from "../../support/index.js";
 import { poseOf } from "../floor/silhouette.js";
 import { Walker } from "../floor/walker.js";
-import { numberOf } from "../traits.js";
 import type { Venue } from "../venue.js";
 import { Drive, type Twist } from "./drive.js";
 import { Fences, outlineOf } from "./fences.js";
 import type { Memory } from "./memory.js";
 import type { Request } from "./request.js";
 import type { BandSettings } from "./settings.js";
-import { seenFrom } from "./steering.js";
 import { Timeline } from "./timeline.js";
 
 /** In seconds: the control period until it is known, and the shortest that is planned for. */
@@ -40,10 +40,8 @@ export class Cycle {
     { agent, time, memory, velocity }: Request,
   ) {
     this.settings = venue.settings.bands;
-    this.robot = venue.agent(agent);
+    this.robot = venue.robot(agent);
     this.name = venue.nameOf(this.robot);
-    if (venue.isPerson(this.robot))
-      throw badInput(`${this.name} is a person, and the agent must be a robot.`);
     if (memory && memory.agent !== this.name)
       throw badInput(`The memory is that of ${memory.agent}, and not of ${this.name}.`);
     this.time = time;
@@ -72,11 +70,5 @@ export class Cycle {
 
   stiffnessOf({ id }: AgentBody, usual: number): number {
     return numberOf(this.venue.facts, id, "pathStiffness", 0.001, 1000) ?? usual;
-  }
-
-  person(name: string): AgentBody {
-    const person = this.venue.agent(name);
-    if (!this.venue.isPerson(person)) throw badInput(`${name} is not a person.`);
-    return person;
   }
 }

@@ -6,6 +6,7 @@ import {
   footprintAround,
   type Point,
   type Pose,
+  seenFrom,
   separation,
 } from "../../geometry/index.js";
 import { Comfort } from "../comfort/comfort.js";
@@ -16,7 +17,6 @@ import type { Cycle } from "./cycle.js";
 import { advanced, isStill, type Ride } from "./drive.js";
 import type { Forecast } from "./forecast.js";
 import type { Passer } from "./passer.js";
-import { seenFrom } from "./steering.js";
 
 /** Why an interval of a ride cannot be driven. */
 export interface Fault extends Infeasible {

@@ -1,12 +1,11 @@
 import { z } from "zod";
 import { distanceBetween, type Point } from "../../geometry/index.js";
-import { spotSchema } from "../schemas.js";
+import { rounded } from "../../support/index.js";
+import { spotSchema, timeSchema } from "../schemas.js";
 import { changed } from "./timeline.js";
 
 const FASTEST = 20;
 const MOST_POINTS = 10_000;
-
-export const timeSchema = z.number("must be a finite number of seconds");
 
 export function pairSchema(meaning: string) {
   const part = z.number("must be a finite number").min(-FASTEST, "is too fast").max(FASTEST, "is too fast");
@@ -79,5 +78,5 @@ export const isSameGoal = (goal: Point | undefined, last: Point | undefined): bo
   goal !== undefined && last !== undefined && distanceBetween(goal, last) < SAME_GOAL;
 
 /** To a tenth of a millimetre, which is short in JSON. */
-export const rounded = <Place extends Point>(places: readonly Place[]): Place[] =>
-  places.map((place) => changed(place, (each) => Math.round(each * 1e4) / 1e4 + 0));
+export const shortened = <Place extends Point>(places: readonly Place[]): Place[] =>
+  places.map((place) => changed(place, (each) => rounded(each, 4)));

@@ -1,4 +1,4 @@
-import { distanceBetween, type Point, type Pose } from "../../geometry/index.js";
+import { distanceBetween, type Point, type Pose, seenFrom } from "../../geometry/index.js";
 import { type Conduct, verified } from "./conduct.js";
 import type { Cycle } from "./cycle.js";
 import { type Forecast, leanOf } from "./forecast.js";
@@ -8,7 +8,7 @@ import { type Bands, Optimiser, type Optimum, ROUNDS } from "./optimiser.js";
 import type { Passer } from "./passer.js";
 import type { Routing } from "./routing.js";
 import { Seeds } from "./seeds.js";
-import { following, seenFrom } from "./steering.js";
+import { following } from "./steering.js";
 import type { Course } from "./terms/course.js";
 
 /** The outcome of optimising the bands together. */

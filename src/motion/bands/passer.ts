@@ -88,9 +88,9 @@ export class Passer {
 /** Those whom the request names, and all whom the robot could meet within the horizon or glance at. Nearest first. */
 export function passersOf(cycle: Cycle, { people, approach }: Request): Passer[] {
   const { venue, drive, settings, fences } = cycle;
-  const given = new Map(people.map((each) => [cycle.person(each.agent), each]));
+  const given = new Map(people.map((each) => [venue.person(each.agent), each]));
   if (given.size < people.length) throw badInput("people names someone twice.");
-  const target = approach === undefined ? undefined : cycle.person(approach);
+  const target = approach === undefined ? undefined : venue.person(approach);
   const away = ({ start }: Passer): number => distanceBetween(start, drive.start);
   const rangeOf = ({ speed, radius }: Passer): number =>
     (drive.limits.speed + speed) * settings.horizon + fences.outline.reach + radius + RANGE_MARGIN;

@@ -3,7 +3,7 @@ import { directionTo, distanceBetween, type Point, type Pose, wrapped } from "..
 import type { Spot } from "../schemas.js";
 import type { Cycle } from "./cycle.js";
 import type { Forecast } from "./forecast.js";
-import { isSameGoal, type Memory, type PersonMemory, type RouteMemory, rounded } from "./memory.js";
+import { isSameGoal, type Memory, type PersonMemory, type RouteMemory, shortened } from "./memory.js";
 import { monitored, timeToGoal } from "./monitor.js";
 import type { Decision } from "./pilot.js";
 import type { Routing } from "./routing.js";
@@ -65,7 +65,7 @@ export function reportRobot(
       command: conduct.ride.twists[0],
       goal,
       route: routeMemoryOf(routing),
-      band: agreement && rounded(agreement.bands.robot),
+      band: agreement && shortened(agreement.bands.robot),
       estimates,
       headway,
       creepsUntil,
@@ -104,7 +104,7 @@ export function reportPerson(
       agent: name,
       goal,
       route: routeMemoryOf(routing),
-      band: optimised && rounded(optimised.map(([x, y]) => [x, y] as const)),
+      band: optimised && shortened(optimised.map(([x, y]) => [x, y] as const)),
       estimates,
       stillSince,
     },

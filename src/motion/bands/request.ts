@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { sizeSchema, spotSchema } from "../schemas.js";
-import { memorySchema, pairSchema, timeSchema } from "./memory.js";
+import { sizeSchema, spotSchema, timeSchema } from "../schemas.js";
+import { memorySchema, pairSchema } from "./memory.js";
 
 const personSchema = z.strictObject({
   agent: z.string(),

@@ -1,5 +1,6 @@
 import { MathUtils } from "three";
 import { directionTo, distanceBetween, type Point, type Pose, pointBetween } from "../../geometry/index.js";
+import { runningTotals } from "../../support/index.js";
 
 /** The stretch behind and ahead of a place over which a corner is rounded off. */
 const [BEHIND, AHEAD] = [0.25, 0.45];
@@ -14,12 +15,8 @@ export class Route {
 
   /** Each corner has the heading with which the agent arrives there. There is at least one. */
   constructor(readonly corners: readonly Pose[]) {
-    let sum = 0;
-    this.mileages = corners.map((corner, index) => {
-      sum += distanceBetween(corners[Math.max(0, index - 1)], corner);
-      return sum;
-    });
-    this.length = sum;
+    this.mileages = runningTotals(corners, distanceBetween);
+    this.length = this.mileages[corners.length - 1];
   }
 
   /** Through the points at which a path turns. */

@@ -1,26 +1,19 @@
 import { z } from "zod";
-import { amount, size } from "../schemas.js";
-
-const within = (least: number, most: number, fallback: number) =>
-  z
-    .number("must be a number")
-    .min(least, `must be from ${least} to ${most}`)
-    .max(most, `must be from ${least} to ${most}`)
-    .default(fallback);
+import { amount, ranging, size } from "../schemas.js";
 
 export const bandSettings = z.strictObject({
   /** Between two poses of a band, and from its first to its last. */
-  interval: within(0.1, 0.5, 0.3),
-  horizon: within(2, 15, 7),
+  interval: ranging(0.1, 0.5, 0.3),
+  horizon: ranging(2, 15, 7),
 
   /** The robot's limits. */
-  speed: within(0.01, 10, 0.7),
+  speed: ranging(0.01, 10, 0.7),
   reverseSpeed: amount(0.2),
-  turnRate: within(0.05, 10, 1),
-  acceleration: within(0.05, 100, 0.8),
-  turnAcceleration: within(0.05, 100, 2),
+  turnRate: ranging(0.05, 10, 1),
+  acceleration: ranging(0.05, 100, 0.8),
+  turnAcceleration: ranging(0.05, 100, 2),
   /** What is expected of people. */
-  personSpeed: within(0.01, 10, 1.3),
+  personSpeed: ranging(0.01, 10, 1.3),
   personAcceleration: size(1.5),
 
   /** How firmly each keeps to its route. The softer one makes more of the detour. */

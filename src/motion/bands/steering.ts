@@ -4,6 +4,7 @@ import {
   distanceBetween,
   type Point,
   type Pose,
+  seenFrom,
   wrapped,
 } from "../../geometry/index.js";
 import type { Drive, Steering } from "./drive.js";
@@ -12,12 +13,6 @@ import type { Route } from "./route.js";
 /** The rate that closes a gap as soon as can be, without overshooting, at half the deceleration that is possible. */
 function closing(gap: number, deceleration: number, seconds: number): number {
   return Math.sign(gap) * Math.min(Math.sqrt(deceleration * Math.abs(gap)), Math.abs(gap) / seconds);
-}
-
-/** How far a point lies ahead of a pose, and to its left. */
-export function seenFrom([x, y, heading]: Pose, point: Point): Point {
-  const [cosine, sine] = [Math.cos(heading), Math.sin(heading)];
-  return [cosine * (point[0] - x) + sine * (point[1] - y), cosine * (point[1] - y) - sine * (point[0] - x)];
 }
 
 /** On the spot, to a heading that is not wrapped, and so says which way round. */

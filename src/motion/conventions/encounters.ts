@@ -1,4 +1,4 @@
-import { distanceBetween } from "../../geometry/index.js";
+import { distanceBetween, seenFrom } from "../../geometry/index.js";
 import type { Term } from "../../knowledge/index.js";
 import { minBy } from "../../support/index.js";
 import { type Demand, type Sign, WEIGHTS } from "./bending.js";
@@ -6,7 +6,7 @@ import { distanceToEnd, type Line, runsOf, stationNearest } from "./line.js";
 import type { Party } from "./parties.js";
 import { type Mover, poseAt } from "./pedestrians.js";
 import type { Premises } from "./premises.js";
-import { joined, type Region, remoteness, resized, type Span, seenFrom, spanAcross } from "./regions.js";
+import { joined, type Region, remoteness, resized, type Span, spanAcross } from "./regions.js";
 import { REACH } from "./room.js";
 import { clearOf, fading } from "./structure.js";
 

@@ -1,7 +1,7 @@
 import type { Infeasible } from "../../assessment/index.js";
-import { angleBetween, degrees, directionTo, type Point, type Pose } from "../../geometry/index.js";
+import { angleBetween, degrees, directionTo, type Point, type Pose, seenFrom } from "../../geometry/index.js";
 import type { Term } from "../../knowledge/index.js";
-import { minBy } from "../../support/index.js";
+import { minBy, rounded } from "../../support/index.js";
 import { Comfort } from "../comfort/comfort.js";
 import { densified, lengthOf, noPath, type Path } from "../navigation/path.js";
 import type { Spot } from "../schemas.js";
@@ -12,7 +12,6 @@ import { paced } from "./pacing.js";
 import type { Party } from "./parties.js";
 import { type Pedestrian, WALKING } from "./pedestrians.js";
 import type { Premises } from "./premises.js";
-import { seenFrom } from "./regions.js";
 import { Router } from "./router.js";
 import { type Shape, shaped } from "./shaping.js";
 import type { Habits } from "./sides.js";
@@ -165,5 +164,5 @@ function speedOf(points: readonly Point[], times: readonly number[], full: numbe
     covered += Math.min(lengthOf(points.slice(index - 1, index + 1)), full * (1 - times[index - 1]));
   // Time after the arrival does not count, or the robot would slow down for ever.
   const seconds = Math.min(1, times[times.length - 1]);
-  return seconds > 0 ? Math.min(full, Math.round((covered / seconds) * 1e6) / 1e6) : 0;
+  return seconds > 0 ? Math.min(full, rounded(covered / seconds, 6)) : 0;
 }

@@ -1,10 +1,10 @@
 import type { Point } from "../../geometry/index.js";
+import { seenFrom } from "../../geometry/index.js";
 import { type Demand, type Sign, WEIGHTS } from "./bending.js";
 import type { Course } from "./encounters.js";
 import { stationNearest } from "./line.js";
 import type { Party } from "./parties.js";
 import { nearestMoment, poseAt } from "./pedestrians.js";
-import { seenFrom } from "./regions.js";
 import { fading } from "./structure.js";
 
 /** In stations: how long a lay-by is, and how far before the first place without room it ends. */

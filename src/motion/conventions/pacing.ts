@@ -7,7 +7,7 @@ import {
   GridSearch,
   type Point,
 } from "../../geometry/index.js";
-import { minBy, unique } from "../../support/index.js";
+import { minBy, runningTotals } from "../../support/index.js";
 import type { Milestone } from "./milestones.js";
 import { distanceToTrack, type Pedestrian, poseAt } from "./pedestrians.js";
 import { remoteness } from "./regions.js";
@@ -43,9 +43,7 @@ export function paced(
   horizon: number,
 ): Pace | { readonly blockers: readonly Pedestrian[] } {
   const columns = points.length;
-  const earliest = [0];
-  for (let index = 1; index < columns; index++)
-    earliest.push(earliest[index - 1] + distanceBetween(points[index - 1], points[index]) / speed);
+  const earliest = runningTotals(points, (from, to) => distanceBetween(from, to) / speed);
   const near = points.map((point) =>
     people.filter(
       (each) => distanceToTrack(each, point) < Math.max(each.personal.front, each.social.rear) * SPARE + 0.1,
@@ -140,6 +138,6 @@ function waitsOf(
         people.filter(({ speed }) => speed > 0),
         (person) => onwards.reduce((least, at) => Math.min(least, gapTo(person, at)), Infinity),
       );
-      return { position: points[index], rule: "GIVE_WAY", people: unique(cause ? [cause.name] : []) };
+      return { position: points[index], rule: "GIVE_WAY", people: cause ? [cause.name] : [] };
     });
 }

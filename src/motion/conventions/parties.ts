@@ -1,7 +1,8 @@
-import { angleBetween, distanceBetween, type Pose } from "../../geometry/index.js";
+import { angleBetween, distanceBetween, type Pose, seenFrom } from "../../geometry/index.js";
+import { sumOf } from "../../support/index.js";
 import type { Mover, Pedestrian } from "./pedestrians.js";
 import type { Premises } from "./premises.js";
-import { type Region, seenFrom } from "./regions.js";
+import type { Region } from "./regions.js";
 
 /** One person, or a group, which is passed as a whole. */
 export interface Party extends Mover {
@@ -45,8 +46,7 @@ function areTogether(premises: Premises, one: Pedestrian, other: Pedestrian): bo
 
 export function partyOf(members: readonly Pedestrian[]): Party {
   const most = (of: (member: Pedestrian) => number): number => Math.max(...members.map(of));
-  const mean = (of: (member: Pedestrian) => number): number =>
-    members.reduce((sum, member) => sum + of(member), 0) / members.length;
+  const mean = (of: (member: Pedestrian) => number): number => sumOf(members, of) / members.length;
   const [alongX, alongY] = [mean(({ pose }) => Math.cos(pose[2])), mean(({ pose }) => Math.sin(pose[2]))];
   const pose: Pose = [mean(({ pose }) => pose[0]), mean(({ pose }) => pose[1]), Math.atan2(alongY, alongX)];
   const spread = most((member) => distanceBetween(pose, member.pose));

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { type AgentBody, distanceBetween, type Point, type Pose } from "../../geometry/index.js";
+import { type AgentBody, distanceBetween, type Point, type Pose, seenFrom } from "../../geometry/index.js";
 import type { Term } from "../../knowledge/index.js";
 import { discOf, poseOf } from "../floor/silhouette.js";
 import type { Venue } from "../venue.js";
 import type { Premises } from "./premises.js";
-import { type Region, resized, seenFrom } from "./regions.js";
+import { type Region, resized } from "./regions.js";
 
 const speedSchema = z.number("must be a finite number").min(-10, "is too fast").max(10, "is too fast");
 

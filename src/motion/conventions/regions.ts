@@ -1,4 +1,5 @@
 import type { Point, Pose } from "../../geometry/index.js";
+import { seenFrom } from "../../geometry/index.js";
 
 /** Two half-ellipses around a person, after Pandey 2012, figure 6.4. */
 export interface Region {
@@ -12,15 +13,6 @@ export type Span = readonly [low: number, high: number];
 
 export function resized({ front, side, rear }: Region, change: (axis: number) => number): Region {
   return { front: change(front), side: change(side), rear: change(rear) };
-}
-
-/** How far ahead of a pose a point is, and how far to its left. */
-export function seenFrom(pose: Pose, point: Point): Point {
-  const cosine = Math.cos(pose[2]);
-  const sine = Math.sin(pose[2]);
-  const offX = point[0] - pose[0];
-  const offY = point[1] - pose[1];
-  return [offX * cosine + offY * sine, offY * cosine - offX * sine];
 }
 
 /** 0 at the owner's middle, and 1 on the edge of the region. */

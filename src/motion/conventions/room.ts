@@ -5,12 +5,13 @@ import {
   type Point,
   type Pose,
   pointBetween,
+  seenFrom,
 } from "../../geometry/index.js";
 import type { Comfort } from "../comfort/comfort.js";
 import type { Sign } from "./bending.js";
 import { type Line, shifted } from "./line.js";
 import type { Premises } from "./premises.js";
-import { type Span, seenFrom } from "./regions.js";
+import type { Span } from "./regions.js";
 
 // How much room there is across a way. The thesis reads this off a Voronoi diagram, and here distances are exact.
 

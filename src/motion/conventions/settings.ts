@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { degrees } from "../../geometry/index.js";
-import { amount, count, size } from "../schemas.js";
+import { amount, count, ranging, size } from "../schemas.js";
 
 export const sideSchema = z.enum(["RIGHT", "LEFT"], "must be RIGHT or LEFT");
 export type Side = z.output<typeof sideSchema>;
@@ -24,7 +24,7 @@ export const conventionSettings = z.strictObject({
   groupSpeed: amount(0.3),
   groupAngle: amount(degrees(30)),
   /** For how many seconds people are taken to walk straight on. */
-  horizon: z.number().min(1, "must be at least 1").max(60, "must be at most 60").default(20),
+  horizon: ranging(1, 60, 20),
   /** How many metres of detour it is worth to pass on the proper side, or to stay on the side that was chosen. */
   conventionWorth: amount(4),
   rounds: count(10),

@@ -1,4 +1,4 @@
-import { angleBetween, degrees, type Point } from "../../geometry/index.js";
+import { angleBetween, degrees, type Point, seenFrom } from "../../geometry/index.js";
 import type { Term } from "../../knowledge/index.js";
 import type { Comfort } from "../comfort/comfort.js";
 import { type Clamps, type Demand, pinned, Rod, type Sign, WEIGHTS } from "./bending.js";
@@ -8,7 +8,6 @@ import { type Line, lineAlong, shifted, stationNearest } from "./line.js";
 import type { Mark, Milestone } from "./milestones.js";
 import type { Party } from "./parties.js";
 import type { Premises } from "./premises.js";
-import { seenFrom } from "./regions.js";
 import { roomAlong } from "./room.js";
 import { type Habits, type Passing, Sides } from "./sides.js";
 import {

@@ -1,8 +1,9 @@
+import { seenFrom } from "../../geometry/index.js";
 import type { Term } from "../../knowledge/index.js";
 import type { Bend, Demand, Rod, Sign } from "./bending.js";
 import { type Course, demandsOf, type Encounter, sidesWithRoom } from "./encounters.js";
 import { type Mark, opposite, sideOf } from "./milestones.js";
-import { joined, seenFrom } from "./regions.js";
+import { joined } from "./regions.js";
 import { type Lane, laneDemands } from "./structure.js";
 
 // On which side to pass whom. Where the thesis has a decision tree, each side is tried and its strain weighed.

@@ -1,9 +1,8 @@
 import { z } from "zod";
-import type { AgentBody, Point } from "../../geometry/index.js";
+import type { Point } from "../../geometry/index.js";
 import type { Term } from "../../knowledge/index.js";
-import { badInput } from "../../support/index.js";
 import { startOf } from "../navigation/plan-path.js";
-import { spotSchema } from "../schemas.js";
+import { spotSchema, timeSchema } from "../schemas.js";
 import type { Venue } from "../venue.js";
 import type { Sign } from "./bending.js";
 import { type Journey, Traveller } from "./journey.js";
@@ -12,8 +11,6 @@ import { partiesOf } from "./parties.js";
 import { pedestrianOf, velocitiesSchema, withVelocities } from "./pedestrians.js";
 import { Premises } from "./premises.js";
 import { sideSchema } from "./settings.js";
-
-export const timeSchema = z.number("must be a finite number of seconds");
 
 /** For each person: the side that the robot has shown them, and when it last did. */
 export const sidesSchema = z.array(z.tuple([z.string(), sideSchema, timeSchema])).max(10_000);
@@ -46,7 +43,7 @@ const RECALL = 2;
 
 export function planSocialPath(given: Venue, request: z.output<typeof socialPathRequest>): SocialPath {
   const venue = withVelocities(given, request.velocities);
-  const agent = robotCalled(venue, request.agent);
+  const agent = venue.robot(request.agent);
   const premises = new Premises(venue, agent, startOf(agent, request.from));
   const people = venue.people.map((person) => pedestrianOf(premises, person));
   const parties = partiesOf(premises, people);
@@ -70,12 +67,6 @@ export function planSocialPath(given: Venue, request: z.output<typeof socialPath
       velocity: [speed * Math.cos(pose[2]), speed * Math.sin(pose[2])] as const,
     }));
   return { ...journey, groups, memory: { sides: remembered(sides, shown, request.time) } };
-}
-
-export function robotCalled(venue: Venue, name: Term): AgentBody {
-  const agent = venue.agent(name);
-  if (venue.isPerson(agent)) throw badInput(`${name} is a person, and this planner moves robots.`);
-  return agent;
 }
 
 export const recalled = (sides: ShownSides | undefined, time: number): ShownSides =>

@@ -1,10 +1,10 @@
-import { angleBetween, distanceBetween, type Point } from "../../geometry/index.js";
+import { angleBetween, distanceBetween, type Point, seenFrom } from "../../geometry/index.js";
 import { minBy } from "../../support/index.js";
 import { type Demand, pinned, type Sign, WEIGHTS } from "./bending.js";
 import { distanceToEnd, type Line, runsOf, stationNearest } from "./line.js";
 import { type Mark, sideOf } from "./milestones.js";
 import type { Premises } from "./premises.js";
-import { type Span, seenFrom, spanAcross } from "./regions.js";
+import { type Span, spanAcross } from "./regions.js";
 import { gateAt, laneIn } from "./room.js";
 
 // The rules that a building sets, whoever is in it: S.1, S.4 and C.2 of Pandey 2012, section 6.2.2.

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { amount, size } from "../schemas.js";
+import { amount, ranging, size } from "../schemas.js";
 
 export const floorSettings = z.strictObject({
-  cell: z.number().min(0.01, "must be at least 0.01").max(1, "must be at most 1").default(0.1),
+  cell: ranging(0.01, 1, 0.1),
   /** Kept between a robot and any obstacle. */
   margin: amount(0.05),
   /** How near the middle of a robot may come to that of a person. */

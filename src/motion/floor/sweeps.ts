@@ -6,6 +6,7 @@ import {
   isClearOf,
   type Pose,
   placedAt,
+  seenFrom,
   separation,
   shareHeight,
   wrapped,
@@ -71,7 +72,7 @@ export class Sweeps {
   }
 
   between(from: Pose, to: Pose): Sweep {
-    const [[x, y]] = seenFrom(from, [to]);
+    const [x, y] = seenFrom(from, to);
     const [ahead, aside, turn] = [x, y, wrapped(to[2] - from[2])].map((each) => Math.round(each * PRECISION));
     // Nearly all go straight ahead or only turn, and a number is a far quicker key.
     const key =
@@ -89,15 +90,11 @@ export class Sweeps {
   }
 }
 
-/** Points of the world in the frame of a pose. */
-function seenFrom([x, y, heading]: Pose, points: Footprint["corners"]): Footprint["corners"] {
-  const [cosine, sine] = [Math.cos(heading), Math.sin(heading)];
-  return points.map((point) => [
-    cosine * (point[0] - x) + sine * (point[1] - y),
-    cosine * (point[1] - y) - sine * (point[0] - x),
-  ]);
-}
-
 export function inFrameOf(pose: Pose, { corners, radius, bounds }: Footprint): Footprint {
-  return footprintOn(seenFrom(pose, corners), radius, bounds[2], bounds[5]);
+  return footprintOn(
+    corners.map((corner) => seenFrom(pose, corner)),
+    radius,
+    bounds[2],
+    bounds[5],
+  );
 }

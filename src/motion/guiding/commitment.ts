@@ -1,6 +1,5 @@
-import { angleBetween, distanceBetween } from "../../geometry/index.js";
+import { angleBetween, distanceBetween, seenFrom } from "../../geometry/index.js";
 import { type Mover, nearestMoment, poseAt } from "../conventions/pedestrians.js";
-import { seenFrom } from "../conventions/regions.js";
 import type { GuidingSettings } from "./settings.js";
 
 // The belief that a person is still following, after Pandey 2012, sections 6.4.3, 6.4.4 and 6.4.7.

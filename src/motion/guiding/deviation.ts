@@ -1,8 +1,7 @@
-import { degrees, distanceBetween, type Point, type Pose, placedAt } from "../../geometry/index.js";
+import { degrees, distanceBetween, type Point, type Pose, placedAt, seenFrom } from "../../geometry/index.js";
 import { minBy } from "../../support/index.js";
 import { type Pedestrian, poseAt } from "../conventions/pedestrians.js";
 import type { Premises } from "../conventions/premises.js";
-import { seenFrom } from "../conventions/regions.js";
 import { navigatorFor } from "../navigation/plan-path.js";
 import type { Spot } from "../schemas.js";
 import type { Deviation } from "./memory.js";
@@ -71,9 +70,7 @@ function meetingWith(person: Pedestrian, start: Point, speed: number, radius: nu
 }
 
 function farthestInSight({ venue, agent, obstacles }: Premises, meeting: Pose, goal: Spot): Spot {
-  const alone = venue.with({
-    scene: venue.scene.with(new Map(venue.people.map(({ id }) => [id, undefined]))),
-  });
+  const alone = venue.without(...venue.people);
   const { points } = navigatorFor(alone, agent, [goal], meeting).pathTo(goal);
   const [x, y] = points.findLast((point) => obstacles.isClear(meeting, point, 0)) ?? goal;
   return [x, y];

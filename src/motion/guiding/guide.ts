@@ -8,10 +8,10 @@ import { signOf } from "../conventions/milestones.js";
 import { velocitiesSchema, withVelocities } from "../conventions/pedestrians.js";
 import { Premises } from "../conventions/premises.js";
 import { sideSchema } from "../conventions/settings.js";
-import { recalled, remembered, robotCalled, signsOf, timeSchema } from "../conventions/social-path.js";
+import { recalled, remembered, signsOf } from "../conventions/social-path.js";
 import { poseOf } from "../floor/silhouette.js";
 import type { Path } from "../navigation/path.js";
-import { spotSchema } from "../schemas.js";
+import { spotSchema, timeSchema } from "../schemas.js";
 import type { Venue } from "../venue.js";
 import { type GuideMemory, type GuideState, memorySchema } from "./memory.js";
 import { type Situation, situationOf } from "./situation.js";
@@ -58,9 +58,9 @@ export function guide(given: Venue, request: Request): Guidance {
   const { time, language } = request;
   grammarFor(language);
   const venue = withVelocities(given, request.velocities);
-  const agent = robotCalled(venue, request.agent);
+  const agent = venue.robot(request.agent);
   const id = venue.names.parseResource(request.person);
-  const body = request.memory && !venue.scene.get(id) ? undefined : personCalled(venue, request.person);
+  const body = request.memory && !venue.scene.get(id) ? undefined : venue.person(request.person);
   const name = venue.nameOf({ id });
   const before = request.memory ?? firstMemory(name, body as AgentBody, time);
   if (before.person !== name) throw badInput(`The memory is of guiding ${before.person}, and not ${name}.`);
@@ -93,12 +93,6 @@ export function guide(given: Venue, request: Request): Guidance {
       hasInvited: memory.hasInvited || remark === "thisWay" || (remark === "followMe" && !!memory.deviation),
     }),
   };
-}
-
-function personCalled(venue: Venue, name: Term): AgentBody {
-  const person = venue.agent(name);
-  if (!venue.isPerson(person)) throw badInput(`${name} is not a person.`);
-  return person;
 }
 
 function firstMemory(person: Term, body: AgentBody, time: number): GuideMemory {

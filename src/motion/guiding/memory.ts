@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { sidesSchema, timeSchema } from "../conventions/social-path.js";
-import { amountSchema, spotSchema } from "../schemas.js";
+import { sidesSchema } from "../conventions/social-path.js";
+import { amountSchema, spotSchema, timeSchema } from "../schemas.js";
 
 export const STATES = [
   "LEADING",

@@ -1,7 +1,6 @@
-import { type AgentBody, distanceBetween, type Point } from "../../geometry/index.js";
+import { type AgentBody, distanceBetween, type Point, seenFrom } from "../../geometry/index.js";
 import { type Mover, type Pedestrian, pedestrianOf } from "../conventions/pedestrians.js";
 import type { Premises } from "../conventions/premises.js";
-import { seenFrom } from "../conventions/regions.js";
 import { gateAt } from "../conventions/room.js";
 import type { Spot } from "../schemas.js";
 import { commitmentOf, inSingleFile, isClosing, isFallingIn, toResume } from "./commitment.js";

@@ -1,10 +1,17 @@
-import { degrees, directionTo, distanceBetween, type Point, placedAt } from "../../geometry/index.js";
+import {
+  degrees,
+  directionTo,
+  distanceBetween,
+  type Point,
+  placedAt,
+  seenFrom,
+} from "../../geometry/index.js";
 import { minBy } from "../../support/index.js";
 import type { Sign } from "../conventions/bending.js";
 import { type Journey, Traveller, type Trip } from "../conventions/journey.js";
 import { partiesOf, partyOf } from "../conventions/parties.js";
 import { type Pedestrian, pedestrianOf } from "../conventions/pedestrians.js";
-import { resized, seenFrom } from "../conventions/regions.js";
+import { resized } from "../conventions/regions.js";
 import type { Habits } from "../conventions/sides.js";
 import type { Spot } from "../schemas.js";
 import type { GuideMemory } from "./memory.js";

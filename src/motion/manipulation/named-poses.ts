@@ -1,7 +1,7 @@
 import type { Matrix4 } from "three";
 import { toQuaternion, toVector, transform } from "../../geometry/index.js";
-import { rdf, type TermId, type Triple } from "../../knowledge/index.js";
-import { textsOf, unfit } from "../traits.js";
+import { rdf, type TermId, type Triple, textsOf, unfit } from "../../knowledge/index.js";
+import { rounded } from "../../support/index.js";
 import type { Venue } from "../venue.js";
 import { targetAt } from "./hands/stroke.js";
 import { numbersIn } from "./overrides.js";
@@ -45,9 +45,7 @@ export function namingPose(
 ): { added: Triple[]; removed: Triple[] } {
   const { facts, names } = venue;
   const { position, orientation } = targetAt(pose);
-  const numbers = [...position.toArray(), ...orientation.toArray()].map((each) =>
-    Number(each.toFixed(DIGITS)),
-  );
+  const numbers = [...position.toArray(), ...orientation.toArray()].map((each) => rounded(each, DIGITS));
   const factOf = (owner: TermId, text: string): Triple => ({
     subject: names.format(owner),
     predicate: PROPERTY,

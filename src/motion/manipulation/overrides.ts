@@ -1,7 +1,6 @@
 import { type Matrix4, type Quaternion, Vector3 } from "three";
 import { type Body, toQuaternion, toVector, transform } from "../../geometry/index.js";
-import { rdf } from "../../knowledge/index.js";
-import { textsOf, unfit } from "../traits.js";
+import { rdf, textsOf, unfit } from "../../knowledge/index.js";
 import type { Venue } from "../venue.js";
 
 // Facts about a thing or its classes that take the place of what its shape suggests. Each is in the thing's own frame.

@@ -1,7 +1,7 @@
 import { Vector3 } from "three";
 import type { Infeasible } from "../../assessment/index.js";
 import { distanceBetween, type Point } from "../../geometry/index.js";
-import { minBy } from "../../support/index.js";
+import { minBy, rounded } from "../../support/index.js";
 import { Walker } from "../floor/walker.js";
 import { blockedStart } from "../navigation/excuses.js";
 import { spoken } from "../navigation/path.js";
@@ -29,7 +29,7 @@ export function noMeeting(task: Task): Infeasible {
 const isPossible = (task: Task): boolean => !chainsFor({ ...task, epsilon: HASTY }).next().done;
 /** Any plan will do to show that there is one. */
 const HASTY = 10;
-const figure = (value: number): number => Number(value.toFixed(2));
+const figure = (value: number): number => rounded(value, 2);
 
 function tooLarge(task: Task): Infeasible | undefined {
   const { venue, parcel, source, target } = task;

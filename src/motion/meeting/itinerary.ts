@@ -1,5 +1,6 @@
 import type { Infeasible } from "../../assessment/index.js";
 import type { Point, Pose } from "../../geometry/index.js";
+import { sumOf } from "../../support/index.js";
 import { Navigator } from "../navigation/navigator.js";
 import type { Path } from "../navigation/path.js";
 import { berthOf, botherOf, displacedBy, gapTo, SIDESTEP } from "./bystanders.js";
@@ -163,7 +164,7 @@ export class Itinerary {
 
   private distanceOf(party: Party): number {
     const own = this.steps.flatMap((step) => ("party" in step && step.party === party ? step.path : []));
-    return own.reduce((total, { length = 0 }) => total + length, 0);
+    return sumOf(own, ({ length = 0 }) => length);
   }
 
   private take(party: Party, purpose: MovePurpose, path: Path, stands: boolean): void {

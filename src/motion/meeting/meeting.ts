@@ -1,4 +1,5 @@
 import type { Grid } from "../../geometry/index.js";
+import { sumOf } from "../../support/index.js";
 import type { Venue } from "../venue.js";
 import { Couple } from "./couple.js";
 import type { Parcel } from "./parcel.js";
@@ -68,7 +69,7 @@ export class Meeting {
   }
 
   get states(): number {
-    return this.ranges.reduce((sum, { homes, cells }) => sum + homes.length + cells.length, 0);
+    return sumOf(this.ranges, ({ homes, cells }) => homes.length + cells.length);
   }
 
   couple(giver: Range, receiver: Range): Couple {

@@ -30,7 +30,7 @@ export function parcelOf(venue: Venue, name: Term): Parcel {
  */
 export function venueWithout(venue: Venue, { bodies }: Parcel, giver: AgentBody): Venue {
   if (discOf(venue, giver) === undefined && venue.carriedBy(giver).includes(bodies[0])) return venue;
-  return venue.with({ scene: venue.scene.with(new Map(bodies.map(({ id }) => [id, undefined]))) });
+  return venue.without(...bodies);
 }
 
 export function smallParcel(venue: Venue, name: Term): Parcel {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { degrees } from "../../geometry/index.js";
-import { amount, count, size } from "../schemas.js";
+import { amount, count, ranging, size } from "../schemas.js";
 
 export const meetingSettings = z.strictObject({
   /** Between the middles of two who meet: never less than the first, and the second where nothing prevents it. */
@@ -27,7 +27,7 @@ const weights = (involvement: number, time: number, comfort: number) =>
     .prefault({});
 
 export const relaySettings = z.strictObject({
-  cell: z.number().min(0.01, "must be at least 0.01").max(1, "must be at most 1").default(0.15),
+  cell: ranging(0.01, 1, 0.15),
   /** Between the places on the open floor at which an exchange is tried. */
   spacing: size(0.6),
   /** Of one exchange. Two robots take longer, since neither adapts to the other. */

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { overLimit } from "../../knowledge/index.js";
+import { rounded } from "../../support/index.js";
 import { Comfort, layerNames, weightsSchema } from "../comfort/comfort.js";
 import { Floor, floorGrid } from "../floor/floor.js";
 import { poseOf } from "../floor/silhouette.js";
@@ -37,7 +38,7 @@ export function mapCosts(venue: Venue, request: z.output<typeof costMapRequest>)
   const [floor, comfort] = [new Floor(venue, agent, grid), new Comfort(venue, agent, request.weights)];
   const costs = Array.from({ length: grid.size }, (_, cell) => {
     const cost = floor.isOpen(cell) ? comfort.at(grid.x(cell), grid.y(cell)) : Infinity;
-    return cost < Infinity ? Math.round(cost * 1000) / 1000 : null;
+    return cost < Infinity ? rounded(cost, 3) : null;
   });
   const { origin, cell, columns, rows } = grid;
   return {

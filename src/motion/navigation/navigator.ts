@@ -1,4 +1,5 @@
 import { distanceBetween, type Point, type Pose, wrapped } from "../../geometry/index.js";
+import { runningTotals } from "../../support/index.js";
 import { Comfort } from "../comfort/comfort.js";
 import type { Exploration, Floor, Ways } from "../floor/floor.js";
 import type { Spot } from "../schemas.js";
@@ -65,10 +66,7 @@ export class Navigator {
   }
 
   costAlong(points: readonly Point[]): number {
-    return points.reduce(
-      (sum, point, index) => (index > 0 ? sum + this.costOf(points[index - 1], point) : 0),
-      0,
-    );
+    return runningTotals(points, this.costOf).at(-1) ?? 0;
   }
 
   /** Of a straight leg. */

@@ -1,5 +1,6 @@
 import type { Infeasible } from "../../assessment/index.js";
 import { distanceBetween, type Point, type Pose, pointBetween } from "../../geometry/index.js";
+import { rounded, runningTotals } from "../../support/index.js";
 
 /** Each point has the heading with which the agent arrives there, and the last the one in which it ends. */
 export interface Path {
@@ -13,10 +14,7 @@ export interface Path {
 export const noPath = (failure: Infeasible): Path => ({ points: [], failure });
 
 export function lengthOf(points: readonly Point[]): number {
-  return points.reduce(
-    (sum, point, index) => (index > 0 ? sum + distanceBetween(points[index - 1], point) : 0),
-    0,
-  );
+  return runningTotals(points, distanceBetween).at(-1) ?? 0;
 }
 
 /** The same way, with no two neighbours farther apart than `spacing`. */
@@ -34,4 +32,4 @@ export function densified(poses: readonly Pose[], spacing: number): Pose[] {
 }
 
 /** A place as a message gives it. */
-export const spoken = ([x, y]: Point): string => `(${Number(x.toFixed(2))}, ${Number(y.toFixed(2))})`;
+export const spoken = ([x, y]: Point): string => `(${rounded(x, 2)}, ${rounded(y, 2)})`;

@@ -1,4 +1,5 @@
 import type { Point, Pose } from "../../geometry/index.js";
+import { runningTotals } from "../../support/index.js";
 import type { Walker } from "../floor/walker.js";
 
 /** Rounding must not keep a straight row of cells from becoming one leg. */
@@ -14,9 +15,7 @@ export function straightened(
   costOf: (from: Point, to: Point) => number,
   lastHeading?: number,
 ): Pose[] {
-  const sums = [0];
-  for (let index = 1; index < poses.length; index++)
-    sums.push(sums[index - 1] + costOf(poses[index - 1], poses[index]));
+  const sums = runningTotals(poses, costOf);
   const last = poses.length - 1;
   const kept = [poses[0]];
   for (let anchor = 0; anchor < last; ) {

@@ -1,4 +1,5 @@
 import { degrees, distanceBetween, type Pose, wrapped } from "../../geometry/index.js";
+import { runningTotals } from "../../support/index.js";
 import type { Arm } from "../arm/arm.js";
 import type { Curve } from "../arm/clearance.js";
 import { between, type Configuration } from "../arm/linkage.js";
@@ -90,8 +91,7 @@ const progressOf = (from: Configuration, to: Configuration): number =>
   Math.hypot(to[0] - from[0], to[1] - from[1]) + TURN_LENGTH * Math.abs(to[2] - from[2]);
 
 function merged(base: readonly Configuration[], reach: readonly Configuration[], overlap: number): Drive {
-  const marks = [0];
-  for (const [index, to] of base.slice(1).entries()) marks.push(marks[index] + progressOf(base[index], to));
+  const marks = runningTotals(base, progressOf);
   const total = marks[marks.length - 1];
   const length = Math.min(overlap, total);
   // Without an overlap, the arm's marks lie beyond the base's end.

@@ -1,5 +1,6 @@
 import type { Vector3 } from "three";
 import { BoxRegion, type Grid, GridSearch } from "../../geometry/index.js";
+import { runningTotals } from "../../support/index.js";
 import type { Giver } from "./giver.js";
 import type { Receiver } from "./receiver.js";
 
@@ -56,9 +57,7 @@ export class ObjectPaths {
 
   /** A way over cells zigzags. This takes straight legs wherever they are clear, and cost little more. */
   private straightened(points: readonly Vector3[]): Vector3[] {
-    const sums = [0];
-    for (const [index, to] of points.slice(1).entries())
-      sums.push(sums[index] + this.costOf(points[index], to));
+    const sums = runningTotals(points, (from, to) => this.costOf(from, to));
     const kept = [points[0]];
     for (let from = 0; from < points.length - 1; ) {
       const isNoWorse = (to: number): boolean =>

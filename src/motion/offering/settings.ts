@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { degrees } from "../../geometry/index.js";
-import { amount, amountSchema, count, size } from "../schemas.js";
+import { amount, amountSchema, count, ranging, size } from "../schemas.js";
 
 export const offerWeightsSchema = z.strictObject({
   safety: amountSchema.optional(),
@@ -11,7 +11,7 @@ export const offerWeightsSchema = z.strictObject({
 export type OfferWeights = z.output<typeof offerWeightsSchema>;
 
 export const offerSettings = z.strictObject({
-  cell: z.number().min(0.03, "must be at least 0.03").max(0.25, "must be at most 0.25").default(0.1),
+  cell: ranging(0.03, 0.25, 0.1),
   weights: z.strictObject({ safety: amount(1), visibility: amount(1), comfort: amount(1) }).prefault({}),
   /** How far from the head and the chest an object is minded. */
   safetyDistance: size(0.55),

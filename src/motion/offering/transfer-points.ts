@@ -1,6 +1,6 @@
 import { Vector3 } from "three";
 import { type Body, BoxRegion, HANDS, type Hand, horizontalDistance } from "../../geometry/index.js";
-import { minBy } from "../../support/index.js";
+import { admit, minBy } from "../../support/index.js";
 import { HAND_RADIUS } from "../arm/pieces.js";
 import { strainOf } from "./arm-comfort.js";
 import type { Receiver } from "./receiver.js";
@@ -39,7 +39,7 @@ export function transferPoints(receiver: Receiver): TransferPoint[] {
   // A cell that both arms reach goes to the easier.
   const seen = new Set<number>();
   return ranked
-    .filter(({ reach }) => !seen.has(reach.cell) && seen.add(reach.cell))
+    .filter(({ reach }) => admit(seen, reach.cell))
     .map(({ reach: { point, hand } }) => ({ point, hand, isAtHand: false }));
 }
 

@@ -1,7 +1,10 @@
-import { append, obtain } from "../../support/index.js";
+import { append, obtain, rounded } from "../../support/index.js";
 import { Disputes } from "./disputes.js";
 import { Estimates } from "./estimates.js";
 import type { Arc, Graph } from "./graph.js";
+
+/** So that equal costs, summed in another order, compare as equal. */
+const COST_DECIMALS = 9;
 
 /** An arc of a lower graph, after the arcs that lead down to it. For an arc of the graph itself, just that arc. */
 export type Trail = readonly Arc[];
@@ -17,9 +20,6 @@ interface Outlook {
   readonly openings: readonly Opening[];
   readonly isExact: boolean;
 }
-
-/** Sums of the same costs in another order must tie. */
-const rounded = (cost: number): number => Math.round(cost * 1e9) / 1e9;
 
 /** A lower graph that has not been begun is the same wherever it stands. */
 const untouched = new WeakMap<Graph, Traversal>();
@@ -181,12 +181,12 @@ export class Traversal {
       const arc = graph.arcs[index];
       const cost = disputes?.costOf(arc) ?? estimates.onwards[arc.parent] + estimates.by[index];
       if (cost === Infinity) continue;
-      add(trails[index], rounded(cost));
+      add(trails[index], rounded(cost, COST_DECIMALS));
       const lower = arc.lower && this.lowerOf(arc);
       if (!lower) continue;
       isExact &&= lower.isExact;
       for (const inner of lower.openings)
-        add([arc, ...inner.trail], rounded(cost - lower.remaining + inner.cost));
+        add([arc, ...inner.trail], rounded(cost - lower.remaining + inner.cost, COST_DECIMALS));
     }
     const openings: Opening[] = [];
     for (const cost of Float64Array.from(groups.keys()).sort())

@@ -1,5 +1,5 @@
 import type { Policy } from "../../search/index.js";
-import { obtain, unique } from "../../support/index.js";
+import { obtain, sumOf, unique } from "../../support/index.js";
 import { IDLE, isPassing } from "../domain/calls.js";
 import type { SearchResult } from "../plan.js";
 import type { Move, State } from "../spaces/domain-space.js";
@@ -68,10 +68,8 @@ export function layOutConditional(space: Turns, start: State, root: Policy<strin
           weight: next ? move.probability : 0,
         };
       });
-      const sum = (term: (way: (typeof ways)[number]) => number): number =>
-        ways.reduce((total, way) => total + term(way), 0);
       const mean = (field: "cost" | "socialCost"): number =>
-        sum((way) => way.weight * way[field]) / sum(({ weight }) => weight);
+        sumOf(ways, (way) => way.weight * way[field]) / sumOf(ways, ({ weight }) => weight);
       return {
         first: ways.flatMap(({ first }) => first),
         branches: sum((way) => way.branches),

@@ -1,4 +1,4 @@
-import { obtain } from "../../support/index.js";
+import { obtain, sumOf } from "../../support/index.js";
 import { type Call, isCall, type Subtask, type Unordered } from "../domain/calls.js";
 
 /** Where a task came from. */
@@ -111,7 +111,7 @@ export class Agendas {
   }
 
   private leastCostOf(item: Item): number {
-    if (!isTask(item)) return item.threads.reduce((sum, thread) => sum + (thread?.leastCost ?? 0), 0);
+    if (!isTask(item)) return sumOf(item.threads, (thread) => thread?.leastCost ?? 0);
     const { name, action } = item.call.definition;
     if (!action || action.done) return 0;
     if (Object.hasOwn(this.costs, name)) return this.costs[name];

@@ -1,4 +1,4 @@
-import { append } from "../../support/index.js";
+import { append, sumOf } from "../../support/index.js";
 import { IDLE, WAIT } from "../domain/calls.js";
 import { type Agenda, idOf, type Task } from "./agenda.js";
 import type { Refinement } from "./refinement.js";
@@ -43,7 +43,7 @@ export function behavioursOf(refinement: Refinement, intents: readonly Intent[])
   for (const { agenda, probability } of intents) {
     const possible = refinement.options(agenda);
     const options = possible.length > 0 ? possible : [{ task: { call: WAIT }, rest: agenda, weight: 1 }];
-    const total = options.reduce((sum, { weight }) => sum + weight, 0);
+    const total = sumOf(options, ({ weight }) => weight);
     for (const { task = { call: IDLE }, rest, weight } of options)
       append(byAction, task.call.text, { task, agenda: rest, probability: (probability * weight) / total });
   }
@@ -52,7 +52,7 @@ export function behavioursOf(refinement: Refinement, intents: readonly Intent[])
 
 function behaviourOf(leads: readonly Lead[]): Behaviour {
   const [{ task, agenda }] = leads;
-  const probability = leads.reduce((sum, lead) => sum + lead.probability, 0);
+  const probability = sumOf(leads, (lead) => lead.probability);
   if (leads.length === 1) return { task, probability, intents: [{ agenda, probability: 1 }] };
   const byAgenda = new Map<number, Intent>();
   for (const lead of leads) {

@@ -1,4 +1,4 @@
-import { badInput } from "../../support/index.js";
+import { badInput, sumOf } from "../../support/index.js";
 import { type Agenda, idOf, type Task } from "./agenda.js";
 
 /** An action that an agenda can be refined to, and what is then left of it. */
@@ -28,7 +28,7 @@ function merged(options: readonly Option[], combine: (one: number, other: number
 }
 
 function scaled(options: readonly Option[], total: number): Option[] {
-  const sum = options.reduce((sum, { weight }) => sum + weight, 0);
+  const sum = sumOf(options, ({ weight }) => weight);
   return options.map((option) => ({ ...option, weight: (option.weight * total) / sum }));
 }
 

@@ -1,6 +1,6 @@
 import type { Term } from "../../knowledge/index.js";
 import type { Chance, Edge, Space } from "../../search/index.js";
-import { badInput, obtain, unique } from "../../support/index.js";
+import { badInput, obtain, sumOf, unique } from "../../support/index.js";
 import type { Call, Role } from "../domain/calls.js";
 import type { Course, SocialRule } from "../domain/social-rules.js";
 import type { Actor } from "../imagining/actor.js";
@@ -207,7 +207,7 @@ export abstract class DomainSpace implements Space<State, string> {
         if (Number.isFinite(cost) && cost >= 0) return cost;
         throw badInput(`its cost is ${cost}, and must be a number from 0 up.`);
       });
-    return rules.reduce((sum, rule) => sum + costOf(rule), 0);
+    return sumOf(rules, costOf);
   }
 }
 

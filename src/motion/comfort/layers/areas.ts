@@ -1,5 +1,5 @@
 import { distanceFrom, footprintOf } from "../../../geometry/index.js";
-import { numberOf } from "../../traits.js";
+import { numberOf } from "../../../knowledge/index.js";
 import type { Venue } from "../../venue.js";
 import type { CostField } from "../layer.js";
 

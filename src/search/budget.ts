@@ -2,7 +2,6 @@ import { getHeapStatistics } from "node:v8";
 
 export class OutOfBudget extends Error {}
 
-const MOST_BYTES = 1.5e9;
 /** Asking for the size of the heap is slow, so it is asked once in this many looks at the clock. */
 const LOOKS_PER_WEIGHING = 4096;
 const TICKS_PER_LOOK = 256;
@@ -15,12 +14,13 @@ export class Budget {
   isClosed = false;
   private readonly began: number;
   private looks = 0;
-  private ticks = 0;
+  private untilLook = TICKS_PER_LOOK;
 
   constructor(
     private readonly seconds: number,
     /** Milliseconds on any steady clock. */
     private readonly now: () => number,
+    private readonly mostBytes = Infinity,
   ) {
     this.began = now();
   }
@@ -31,15 +31,18 @@ export class Budget {
 
   readonly isSpent = (): boolean => {
     if (this.milliseconds > this.seconds * 1000) this.shortage ??= "time";
-    if (++this.looks % LOOKS_PER_WEIGHING === 0 && getHeapStatistics().used_heap_size > MOST_BYTES)
+    if (++this.looks % LOOKS_PER_WEIGHING === 0 && getHeapStatistics().used_heap_size > this.mostBytes)
       this.shortage ??= "memory";
     return this.shortage !== undefined;
   };
 
-  /** For loops that have no way to give a partial answer. */
-  readonly tick = (): void => {
-    if (!this.isClosed && ++this.ticks % TICKS_PER_LOOK === 0 && this.isSpent()) throw new OutOfBudget();
-  };
+  /** For loops whose length depends on the input, and that have no way to give a partial answer. */
+  tick(work = 1): void {
+    this.untilLook -= work;
+    if (this.untilLook > 0 || this.isClosed) return;
+    this.untilLook = TICKS_PER_LOOK;
+    if (this.isSpent()) throw new OutOfBudget();
+  }
 
   close(): void {
     this.isClosed = true;

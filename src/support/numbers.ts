@@ -1,0 +1,23 @@
+export function sumOf<Item>(items: Iterable<Item>, term: (item: Item) => number): number {
+  let total = 0;
+  for (const item of items) total += term(item);
+  return total;
+}
+
+export const sum = (values: readonly number[]): number => sumOf(values, (value) => value);
+
+/** For each place of a way, the sum over the legs before it. */
+export function runningTotals<Place>(
+  way: readonly Place[],
+  ofLeg: (from: Place, to: Place) => number,
+): number[] {
+  const totals = [0];
+  for (let index = 1; index < way.length; index++)
+    totals.push(totals[index - 1] + ofLeg(way[index - 1], way[index]));
+  return totals;
+}
+
+/** Never a negative zero. */
+export function rounded(value: number, decimals: number): number {
+  return Math.round(value * 10 ** decimals) / 10 ** decimals + 0;
+}
