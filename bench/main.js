@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { isolated } from "./measure.js";
 
 const SUITES = [
+  "start",
   "knowledge",
   "scene",
   "dialogue",

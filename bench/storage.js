@@ -1,16 +1,13 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import { World } from "../dist/index.js";
 import { household } from "./household.js";
 import { isolated, median, medianTime, memory, row, timeAsync } from "./measure.js";
 import { hall, movingObjects } from "./scene.js";
+import { SERVE, untilFirstLine } from "./start.js";
 
-const CLI = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
 const UPDATES = 1_000_000;
 
 export function run() {
@@ -34,16 +31,7 @@ async function withData(work) {
 
 const reading = (subject, object) => ({ subject, predicate: "rdfs:comment", object: String(object) });
 
-/** From the command to the line that says that it listens. Each server is then killed. */
-async function restart(data) {
-  const child = spawn(process.execPath, [CLI, "serve", "--data", data, "--port", "0"]);
-  const exited = once(child, "exit");
-  const failed = exited.then(() => Promise.reject(new Error("The server did not start.")));
-  const milliseconds = await timeAsync(() => Promise.race([once(child.stdout, "data"), failed]));
-  child.kill("SIGKILL");
-  await exited;
-  return milliseconds;
-}
+const restart = (data) => untilFirstLine([...SERVE, "--data", data]);
 
 /** 100k stated facts, and then a million changes: 10,000 revisions that each replace 50 values. */
 export function longLife() {

@@ -72,7 +72,7 @@ export function layOutConditional(space: Turns, start: State, root: Policy<strin
         sumOf(ways, (way) => way.weight * way[field]) / sumOf(ways, ({ weight }) => weight);
       return {
         first: ways.flatMap(({ first }) => first),
-        branches: sum((way) => way.branches),
+        branches: sumOf(ways, (way) => way.branches),
         cost: mean("cost"),
         socialCost: mean("socialCost"),
         worstCost: ways.reduce((worst, way) => (way.weight > 0 ? Math.max(worst, way.worstCost) : worst), 0),
