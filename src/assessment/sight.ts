@@ -90,8 +90,14 @@ export class Probe {
     return Math.min(1, this.target.raycast(from, to)) - GRAZE;
   }
 
-  isClear(from: Vector3, to: Vector3, share = this.share(from, to)): boolean {
-    if (this.lastObstacle && this.lastObstacle.raycast(from, to) < share) return false;
+  isClear(from: Vector3, to: Vector3, knownShare?: number): boolean {
+    const { centre, radius } = this.target;
+    const hit = this.lastObstacle?.raycast(from, to) ?? MISS;
+    // Most obstacles are well before the target, which then need not be met.
+    if (hit < 1 - GRAZE && (hit + GRAZE) * from.distanceTo(to) < from.distanceTo(centre) - radius)
+      return false;
+    const share = knownShare ?? this.share(from, to);
+    if (hit < share) return false;
     const obstacle = this.scene.obstacle(from, to, this.obstructs, share);
     this.lastObstacle = obstacle ?? this.lastObstacle;
     return obstacle === undefined;

@@ -1,5 +1,5 @@
 import { Box3, type Matrix4, Vector3 } from "three";
-import { sumOf } from "../support/index.js";
+import { sum, sumOf } from "../support/index.js";
 
 /** Beyond this many triangles, a patch is wrapped in its box, whose farthest point is quicker to find. */
 const MOST_IN_A_HULL = 1500;
@@ -127,7 +127,7 @@ function halved(coordinates: Float32Array, starts: readonly number[]): number[][
     const places = starts.map(
       (start) => coordinates[start + axis] + coordinates[start + axis + 3] + coordinates[start + axis + 6],
     );
-    const mean = places.reduce((sum, place) => sum + place) / places.length;
+    const mean = sum(places) / places.length;
     return { places, mean, spread: sumOf(places, (place) => (place - mean) ** 2) };
   });
   const { places, mean } = cuts.reduce((widest, cut) => (cut.spread > widest.spread ? cut : widest));

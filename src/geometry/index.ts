@@ -35,7 +35,7 @@ export {
   separation,
   shareHeight,
 } from "./floor/footprint.js";
-export { type Contact, Obstacles } from "./floor/obstacles.js";
+export { type Contact, mayBeWithin, Obstacles } from "./floor/obstacles.js";
 export { type Band, footprintOf } from "./floor/projection.js";
 export { Grid } from "./grid.js";
 export { GridSearch } from "./grid-search.js";

@@ -31,6 +31,7 @@ const NO_BODIES = new Layer(new Map());
  */
 export class Scene {
   static readonly EMPTY = new Scene(NO_BODIES, NO_BODIES, []);
+  private cachedBodies: readonly Body[] | undefined;
 
   private constructor(
     private readonly settled: Layer,
@@ -47,9 +48,11 @@ export class Scene {
     return this.agents.find((agent) => agent.id === id);
   }
 
-  bodies(): Body[] {
-    const all = new Map([...this.settled.bodies, ...this.recent.bodies]);
-    return [...all.values()].filter((body) => body !== undefined);
+  bodies(): readonly Body[] {
+    this.cachedBodies ??= [...new Map([...this.settled.bodies, ...this.recent.bodies]).values()].filter(
+      (body) => body !== undefined,
+    );
+    return this.cachedBodies;
   }
 
   /** Undefined removes a body. */

@@ -1,3 +1,4 @@
+import { flatMap } from "../support/index.js";
 import { sameValue } from "./literals.js";
 import { generalisations, inverses } from "./properties.js";
 import type { Facts } from "./store/store.js";
@@ -8,9 +9,10 @@ import { owl, rdf } from "./vocabulary.js";
 export function functionalClaims(facts: Facts, [subject, predicate, object]: IdTriple): IdTriple[] {
   if (facts.table.count(0, rdf.type, owl.FunctionalProperty) === 0) return [];
   const forwards = generalisations(facts, predicate);
-  const backwards = forwards
-    .flatMap((each) => inverses(facts, each))
-    .flatMap((each) => generalisations(facts, each));
+  const backwards = flatMap(
+    flatMap(forwards, (each) => inverses(facts, each)),
+    (each) => generalisations(facts, each),
+  );
   return [
     ...forwards.map((property): IdTriple => [subject, property, object]),
     ...backwards.map((property): IdTriple => [object, property, subject]),

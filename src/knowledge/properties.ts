@@ -1,3 +1,4 @@
+import { flatMap } from "../support/index.js";
 import type { Facts } from "./store/store.js";
 import type { IdTriple, TermId } from "./terms.js";
 import { owl, rdf, rdfs } from "./vocabulary.js";
@@ -15,7 +16,7 @@ export function inverses(facts: Facts, property: TermId): TermId[] {
 /** These properties with their sub-properties. */
 export function withSubProperties(facts: Facts, properties: readonly TermId[]): Set<TermId> {
   return new Set(
-    properties.flatMap((property) => [property, ...facts.subjects(rdfs.subPropertyOf, property)]),
+    flatMap(properties, (property) => [property, ...facts.subjects(rdfs.subPropertyOf, property)]),
   );
 }
 

@@ -1,4 +1,4 @@
-import { badInput, nearest } from "../support/index.js";
+import { badInput, flatMap, nearest } from "../support/index.js";
 import { displacedBy, functionalClaims, rivalValues } from "./functional.js";
 import type { KnowledgeBase } from "./knowledge-base.js";
 import type { Names } from "./names.js";
@@ -47,7 +47,7 @@ export function conflictsOfRevision(
   const { facts } = after;
   const isEquated = (one: TermId, other: TermId): boolean =>
     facts.isAsserted(facts.table.find(one, owl.sameAs, other));
-  const claims = add.flatMap((triple) => functionalClaims(before.facts, triple));
+  const claims = flatMap(add, (triple) => functionalClaims(before.facts, triple));
   for (const claim of claims) {
     const [subject, property, value] = claim;
     const rival = rivalValues(facts, claim, before.facts).find(

@@ -1,5 +1,5 @@
 import { core, type Facts, numberIn, rdf, type TermId } from "../knowledge/index.js";
-import { obtain } from "../support/index.js";
+import { flatMap, obtain } from "../support/index.js";
 import type { Lexicon, Superlative } from "./lexicon.js";
 
 /** Who talks to whom, and the beliefs by which words are judged: those of the person. */
@@ -65,7 +65,7 @@ export function extension(facts: Facts, phrase: Phrase): TermId[] {
   const [first] = phrase.modifiers;
   const possible =
     phrase.among ??
-    phrase.classes?.flatMap((type) => facts.subjects(rdf.type, type)) ??
+    (phrase.classes && flatMap(phrase.classes, (type) => facts.subjects(rdf.type, type))) ??
     first?.properties.flatMap((property) => facts.subjects(property, 0)) ??
     [];
   return [...new Set(possible)].filter((entity) => fits(facts, phrase, entity));

@@ -37,3 +37,10 @@ export function minBy<Value>(values: Iterable<Value>, score: (value: Value) => n
   }
   return best;
 }
+
+/** For hot paths: V8's own `flatMap` takes several times as long. */
+export function flatMap<Item, Part>(items: Iterable<Item>, partsOf: (item: Item) => readonly Part[]): Part[] {
+  const parts: Part[] = [];
+  for (const item of items) for (const part of partsOf(item)) parts.push(part);
+  return parts;
+}

@@ -1,5 +1,5 @@
 export { type Clock, systemClock } from "./clock.js";
-export { admit, append, minBy, obtain, unique } from "./collections.js";
+export { admit, append, flatMap, minBy, obtain, unique } from "./collections.js";
 export {
   badInput,
   DeixisError,

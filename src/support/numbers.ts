@@ -17,7 +17,9 @@ export function runningTotals<Place>(
   return totals;
 }
 
-/** Never a negative zero. */
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => 10 ** power);
+
+/** To at most 15 decimals, and never a negative zero. */
 export function rounded(value: number, decimals: number): number {
-  return Math.round(value * 10 ** decimals) / 10 ** decimals + 0;
+  return Math.round(value * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals] + 0;
 }

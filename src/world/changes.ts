@@ -75,5 +75,7 @@ function reportChange(names: Names, commit: Commit, path: Path, filter: IdTriple
 }
 
 export function changesOf(names: Names, commit: Commit): Change[] {
-  return commit.after.views.flatMap(({ path }) => changeOf(names, commit, path) ?? []);
+  return commit.after.views
+    .map(({ path }) => changeOf(names, commit, path))
+    .filter((change) => change !== undefined);
 }

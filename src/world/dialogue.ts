@@ -67,7 +67,7 @@ export class Dialogue {
     const { names, beliefs } = this.ledger;
     const view = this.ledger.view(hearer);
     const [person] = view.path;
-    const conversation = { ...this.conversation(view, language), speaker: beliefs.self, hearer: person };
+    const conversation = this.conversation(view, language, beliefs.self, person);
     const usable = properties?.map((name) => this.property(name, conversation));
     return describe(names, conversation, this.ledger.entity(target), {
       context,
@@ -89,7 +89,7 @@ export class Dialogue {
     const { names, beliefs } = this.ledger;
     const view = this.ledger.view(speaker);
     const [person] = view.path;
-    const conversation = { ...this.conversation(view, language), speaker: person, hearer: beliefs.self };
+    const conversation = this.conversation(view, language, person, beliefs.self);
     const last = mentioned === undefined ? this.lastMention(person) : this.ledger.entity(mentioned);
     const aimedAt = (gesture: TermId): TermId[] =>
       person
@@ -116,7 +116,7 @@ export class Dialogue {
     const thing = names.parse(interpretation.candidates[0]);
     if (remember) this.noteMention(person, thing);
     if (interpretation.action !== "where") return interpretation;
-    const truth = { ...conversation, ...this.conversation(beliefs.truth, language) };
+    const truth = this.conversation(beliefs.truth, language, person, beliefs.self);
     return { ...interpretation, answer: sayWhere(names, conversation, truth, thing, barred) };
   }
 
@@ -165,14 +165,19 @@ export class Dialogue {
     this.lexicons = new Lexicons();
   }
 
-  private conversation({ path, knowledge: { facts }, scene }: View, language: string): Conversation {
+  private conversation(
+    { path, knowledge: { facts }, scene }: View,
+    language: string,
+    speaker: TermId | undefined,
+    hearer: TermId | undefined,
+  ): Conversation {
     const viewer = scene.agent(path[0] ?? this.ledger.beliefs.self);
     const bearingOf = (id: TermId): number | undefined => {
       const body = scene.get(id);
       if (!viewer || !body || body === viewer) return undefined;
       return wrapped(bearing(viewer.anatomy.stance.eye, body.centre) - viewer.anatomy.stance.yaw);
     };
-    return { facts, lexicon: this.lexicons.of(pathKey(path), facts, language), bearingOf };
+    return { facts, lexicon: this.lexicons.of(pathKey(path), facts, language), speaker, hearer, bearingOf };
   }
 
   /** The robot may know that someone is colour-blind without their knowing it themselves. */

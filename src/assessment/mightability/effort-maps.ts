@@ -1,6 +1,6 @@
 import type { Vector3 } from "three";
 import { type Body, BoxRegion, type Grid, type Scene, type Stance } from "../../geometry/index.js";
-import { sumOf } from "../../support/index.js";
+import { flatMap, sumOf } from "../../support/index.js";
 import { BEHIND_THE_CHEST } from "../reach.js";
 import { FieldOfView } from "../sight.js";
 import { DepthCube } from "./depth-cube.js";
@@ -125,7 +125,7 @@ function surfaceCells(grid: Grid, body: Body): number[] {
         cells.add(index);
     });
   }
-  return [...cells].flatMap((index) => [
+  return flatMap(cells, (index) => [
     index % columns,
     Math.floor(index / columns) % rows,
     Math.floor(index / columns / rows),

@@ -102,6 +102,7 @@ export class Obstacles {
   }
 }
 
-function mayBeWithin({ bounds }: Footprint, x: number, y: number, distance: number): boolean {
+/** A quick test, by its bounds. */
+export function mayBeWithin({ bounds }: Footprint, x: number, y: number, distance: number): boolean {
   return Math.max(bounds[0] - x, x - bounds[3], bounds[1] - y, y - bounds[4]) < distance;
 }

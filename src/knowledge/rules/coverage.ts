@@ -76,9 +76,10 @@ export function coverageWarnings(names: Names, facts: Facts, triples: readonly I
 
 function misspelling(names: Names, predicate: TermId): string[] {
   const iri = names.terms.key(predicate);
+  if (STANDARD_PROPERTIES.includes(iri)) return [];
   const name = localName(iri);
   const isReserved = PROPERTIES_BY_NAMESPACE.has(iri.slice(0, -name.length));
-  if (!isReserved || STANDARD_PROPERTIES.includes(iri) || /^_\d+$/.test(name)) return [];
+  if (!isReserved || /^_\d+$/.test(name)) return [];
   const meantName = nearest(name, STANDARD_PROPERTIES.map(localName));
   const meant = STANDARD_PROPERTIES.find((each) => localName(each) === meantName) ?? iri;
   const suggestion = names.format(names.terms.intern(meant));

@@ -1,5 +1,5 @@
 import { isStrictlyBelow, mostSpecific, rdf, rdfs, type TermId, typesOf } from "../../knowledge/index.js";
-import { append, obtain } from "../../support/index.js";
+import { append, flatMap, obtain } from "../../support/index.js";
 import type { Superlative, Word } from "../lexicon.js";
 import { type Conversation, type Modifier, measure, type Phrase } from "../phrase.js";
 
@@ -47,7 +47,7 @@ export class Features {
   topicsOf(entity: TermId): Topic[] {
     return obtain(this.topics, entity, () => {
       const { facts, lexicon } = this.conversation;
-      const all = typesOf(facts, entity).flatMap((type) => {
+      const all = flatMap(typesOf(facts, entity), (type) => {
         const noun = lexicon.word("noun", type);
         return noun ? [{ entity, type, noun }] : [];
       });
@@ -69,8 +69,8 @@ export class Features {
         const property = facts.table.predicate(fact);
         if (this.tariff.usable.has(property)) append(byValue, facts.table.object(fact), property);
       }
-      return [...byValue].flatMap(([value, properties]) =>
-        this.worthSaying(properties).flatMap((property) => this.featuresFor(property, value)),
+      return flatMap(byValue, ([value, properties]) =>
+        flatMap(this.worthSaying(properties), (property) => this.featuresFor(property, value)),
       );
     });
   }

@@ -2,6 +2,7 @@ import {
   distanceFrom,
   type Footprint,
   footprintAround,
+  mayBeWithin,
   nearestOn,
   type Obstacles,
   type Point,
@@ -101,8 +102,7 @@ export class Fences {
     let nearest: Footprint | undefined;
     let least = this.obstacles.range;
     for (const obstacle of this.obstacles.around(x, y)) {
-      const { bounds } = obstacle;
-      if (Math.max(bounds[0] - x, x - bounds[3], bounds[1] - y, y - bounds[4]) >= least) continue;
+      if (!mayBeWithin(obstacle, x, y, least)) continue;
       if (fences.some(({ outX, outY, offset }) => extentOf(obstacle, outX, outY) < offset + ROUGHNESS))
         continue;
       const distance = distanceFrom(obstacle, x, y);

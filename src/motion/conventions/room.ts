@@ -1,6 +1,7 @@
 import {
   distanceBetween,
   distanceFrom,
+  mayBeWithin,
   nearestOn,
   type Point,
   type Pose,
@@ -80,8 +81,7 @@ export function gateAt({ obstacles }: Premises, pose: Pose, width: number): Gate
   const [offX, offY] = [near.point[0] - x, near.point[1] - y];
   let [far, least]: [Point | undefined, number] = [undefined, width - near.distance];
   for (const footprint of obstacles.around(x, y)) {
-    const { bounds } = footprint;
-    if (Math.max(bounds[0] - x, x - bounds[3], bounds[1] - y, y - bounds[4]) >= least) continue;
+    if (!mayBeWithin(footprint, x, y, least)) continue;
     const distance = distanceFrom(footprint, x, y);
     if (distance >= least) continue;
     const point = nearestOn(footprint, x, y);

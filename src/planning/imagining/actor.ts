@@ -1,6 +1,6 @@
 import type { Term } from "../../knowledge/index.js";
 import { type Commission, commissionOf } from "../../motion/index.js";
-import { badInput, notFound, unique, within } from "../../support/index.js";
+import { badInput, flatMap, notFound, unique, within } from "../../support/index.js";
 import {
   type Call,
   checkSubtasks,
@@ -54,7 +54,7 @@ export class Actor {
   }
 
   alternatives(call: Call): Subtasks[] {
-    return call.definition.methods.flatMap(({ title, alternatives }) =>
+    return flatMap(call.definition.methods, ({ title, alternatives }) =>
       this.scenario.guard.run(title, call, () => {
         const ways = alternatives(this.context, ...call.arguments);
         if (!Array.isArray(ways)) throw badInput("it must give a list of ways, each a list of tasks.");

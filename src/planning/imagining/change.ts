@@ -6,6 +6,7 @@ import {
   type KnowledgeBase,
   restatements,
 } from "../../knowledge/index.js";
+import { flatMap } from "../../support/index.js";
 
 export interface Change {
   readonly add: readonly IdTriple[];
@@ -17,8 +18,8 @@ export const NO_CHANGE: Change = { add: [], remove: [] };
 export const isEmpty = ({ add, remove }: Change): boolean => add.length + remove.length === 0;
 
 export const combined = (changes: readonly Change[]): Change => ({
-  add: changes.flatMap(({ add }) => add),
-  remove: changes.flatMap(({ remove }) => remove),
+  add: flatMap(changes, ({ add }) => add),
+  remove: flatMap(changes, ({ remove }) => remove),
 });
 
 /** The facts that have to go: those that say the same as a removed one, and old values and locations. */

@@ -1,4 +1,4 @@
-import { badInput, sumOf } from "../../support/index.js";
+import { badInput, flatMap, sumOf } from "../../support/index.js";
 import { type Agenda, idOf, type Task } from "./agenda.js";
 
 /** An action that an agenda can be refined to, and what is then left of it. */
@@ -40,14 +40,14 @@ export function mix(task: string, ways: readonly Way[]): readonly Option[] {
   if (ways.length === 1) return ways[0].options;
   const unstated = ways.filter(({ probability }) => probability === undefined);
   const plain = merged(
-    unstated.flatMap(({ options }) => options),
+    flatMap(unstated, ({ options }) => options),
     Math.max,
   );
   if (unstated.length === ways.length) return plain;
   const left = ways.reduce((rest, { probability = 0 }) => rest - probability, 1);
   if (plain.length > 0 && left < 1e-9)
     throw badInput(`The probabilities of ${task} leave nothing for its ways that have none.`);
-  const stated = ways.flatMap(({ probability, options }) =>
+  const stated = flatMap(ways, ({ probability, options }) =>
     probability ? scaled(options, probability) : [],
   );
   const all = merged([...stated, ...scaled(plain, left)], (one, other) => one + other);
