@@ -11,7 +11,7 @@ import { isOpen, NONE, read, readAll, type Value } from "./values.js";
 
 const MOST_METHODS = 4;
 
-/** Explaining may come after the time is up, so it has a limit of its own: so many looks at a clock that gains a second with each. */
+/** Explaining may come after the time is up, so it has a clock of its own, which gains a second with each look. */
 const MOST_LOOKS = 800;
 
 /** Puts items into words. */

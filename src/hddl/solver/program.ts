@@ -1,5 +1,5 @@
 import type { Budget } from "../../search/index.js";
-import { obtain } from "../../support/index.js";
+import { admit, obtain } from "../../support/index.js";
 import { ALWAYS, type Formula, type Model, type Task } from "../reader/index.js";
 import { guardsOf } from "./guards.js";
 import { domainOf, Hierarchy, type Outline } from "./hierarchy.js";
@@ -133,6 +133,6 @@ function distinct(conditions: readonly Condition[]): Condition[] {
   const seen = new Set<string>();
   return conditions.filter(({ kind, predicate, isTrue, operands }) => {
     const key = `${predicate} ${isTrue} ${operands}`;
-    return kind === "some" || (!seen.has(key) && seen.add(key));
+    return kind === "some" || admit(seen, key);
   });
 }
