@@ -318,6 +318,18 @@ describe("choosing what to say", () => {
     expect(world.dialogue.describe({ target: "p0" })).toMatchObject({ found: false, distractors: ["q0"] });
   });
 
+  test("the head of a row is mistaken for whatever has as many beside it, or stands in a ring", async () => {
+    const row = (side, length, nextOf = (index) => index + 1) =>
+      Array.from(
+        { length },
+        (_, index) => `:${side}${index} a :Cup ; :isAtLeftOf :${side}${nextOf(index)} .`,
+      ).join("\n");
+    const ring = row("ring", 2, (index) => 1 - index);
+    const world = await scene([row("p", 200), row("short", 199), row("long", 201), ring].join("\n"));
+    const { distractors } = world.dialogue.describe({ target: "p0" });
+    expect(distractors.toSorted()).toEqual(["long0", "long1", "ring0", "ring1"]);
+  });
+
   test("French agrees, orders and contracts", async () => {
     const world =
       await scene(`:Plate rdfs:label "assiette"@fr . :Memo rdfs:label "mémoire"@fr ; :gender :feminine .

@@ -2,6 +2,7 @@ import { type Facts, rdf, SharedIntegers, type TermId } from "../../knowledge/in
 import { obtain } from "../../support/index.js";
 import { witness } from "../phrase.js";
 import type { Feature, Features, Topic } from "./features.js";
+import { Walks } from "./walks.js";
 
 // The state of a claim that a rival mimics a topic. It stands until it is refuted.
 const UNSEEN = 0;
@@ -29,11 +30,23 @@ interface Need {
 class Link {
   private readonly values = new Map<TermId, TermId[]>();
   private readonly holders = new Map<TermId, TermId[]>();
+  private readonly throughFacts = new Walks<TermId>((holder) => this.valuesOf(holder));
+  private readonly throughNeeds = new Walks<Claims>((claims) =>
+    this.needsOf(claims)
+      .filter(({ link }) => link === this)
+      .map(({ to }) => to),
+  );
 
   constructor(
     private readonly facts: Facts,
     private readonly properties: readonly TermId[],
+    private readonly needsOf: (claims: Claims) => readonly Need[],
   ) {}
+
+  /** A mimic can follow the link as far as the topic can. This spares following each pair in a row to its end. */
+  leadsFarEnough(rival: TermId, claims: Claims): boolean {
+    return this.throughFacts.longestFrom(rival) >= this.throughNeeds.longestFrom(claims);
+  }
 
   valuesOf(holder: TermId): TermId[] {
     return this.values.get(holder) ?? obtain(this.values, holder, this.findValues);
@@ -93,10 +106,11 @@ export class Mimicry {
   private stands(claims: Claims, rival: TermId): boolean {
     const state = claims.byRival.get(rival);
     if (state !== UNSEEN) return state === STANDS;
-    const stands = this.hasPlainFeatures(rival, claims);
+    const isPlausible = this.hasPlainFeatures(rival, claims);
+    const needs = isPlausible && rival !== claims.topic.entity ? this.needsOf(claims) : [];
+    const stands = isPlausible && needs.every(({ link }) => link.leadsFarEnough(rival, claims));
     claims.byRival.set(rival, stands ? STANDS : REFUTED);
-    if (stands && rival !== claims.topic.entity)
-      for (const need of this.needsOf(claims)) this.check(need, rival);
+    if (stands) for (const need of needs) this.check(need, rival);
     return stands;
   }
 
@@ -149,6 +163,10 @@ export class Mimicry {
   }
 
   private linkOf({ properties }: Feature): Link {
-    return obtain(this.links, properties, () => new Link(this.facts, properties));
+    return obtain(
+      this.links,
+      properties,
+      () => new Link(this.facts, properties, (claims) => this.needsOf(claims)),
+    );
   }
 }
