@@ -4,7 +4,8 @@ import { fileURLToPath } from "node:url";
 import { Quaternion } from "three";
 import { World } from "../dist/index.js";
 import { PLANNERS } from "../dist/motion/index.js";
-import { DATA, median, row, seeded, time } from "./measure.js";
+import { seededRandom } from "../dist/support/index.js";
+import { DATA, median, row, time } from "./measure.js";
 
 const ASSETS = [fileURLToPath(new URL("../examples/handover", import.meta.url)), join(DATA, "urdf")].filter(
   existsSync,
@@ -56,7 +57,7 @@ async function measure(world, planner, runs, prepare) {
 
 /** Poses drawn by forward kinematics, anywhere within the limits. */
 async function inverseKinematics(robot) {
-  const [world, random] = [await worldOf(robot), seeded(1)];
+  const [world, random] = [await worldOf(robot), seededRandom(1)];
   const { tree } = world.sites.venue().agent("robot").state.shape.mechanism;
   const drawn = ({ lower, upper }) =>
     Number.isFinite(upper) ? lower + random() * (upper - lower) : 2 * Math.PI * random();
@@ -81,7 +82,7 @@ async function inverseKinematics(robot) {
 
 /** Level poses over a table with six boxes, and offers to someone who is near, and far. */
 async function motions(robot) {
-  const [world, random] = [await worldOf(robot), seeded(2)];
+  const [world, random] = [await worldOf(robot), seededRandom(2)];
   const within = (least, most) => least + random() * (most - least);
   const put = (...upsert) => world.scene.update({ upsert });
   const boxes = [0, 1, 2, 3, 4, 5].map((index) => `box_${index}`);

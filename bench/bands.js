@@ -1,6 +1,7 @@
 import { World } from "../dist/index.js";
 import { PLANNERS } from "../dist/motion/index.js";
-import { median, row, seeded, time } from "./measure.js";
+import { seededRandom } from "../dist/support/index.js";
+import { median, row, time } from "./measure.js";
 
 const [PERIOD, CYCLES, CROSSINGS] = [0.1, 100, 4];
 const ROBOT = { parts: [{ shape: { cylinder: [0.35, 1.3] }, position: [0, 0, 0.65] }] };
@@ -68,7 +69,7 @@ async function cross(world, random) {
 export async function run() {
   const world = await World.open();
   await world.scene.update({ upsert: [...WALLS, { id: "robot", shape: ROBOT, position: [0, 0, 0] }] });
-  const [random, all] = [seeded(6), []];
+  const [random, all] = [seededRandom(6), []];
   for (let crossing = 0; crossing <= CROSSINGS; crossing++) all.push(...(await cross(world, random)));
   await world.close();
 

@@ -1,6 +1,7 @@
 import { World } from "../dist/index.js";
 import { PLANNERS } from "../dist/motion/index.js";
-import { median, row, seeded, time } from "./measure.js";
+import { seededRandom } from "../dist/support/index.js";
+import { median, row, time } from "./measure.js";
 
 /** 25 m by 25 m: an office, a door to a corridor, and at its end a hall. Each wall is from a corner to a corner. */
 const FLOOR = [
@@ -24,7 +25,7 @@ const [WARM, QUERIES] = [50, 150];
 export async function run() {
   const world = await World.open();
   await world.scene.update({ upsert: FLOOR });
-  const random = seeded(1);
+  const random = seededRandom(1);
   const between = (least, most) => least + random() * (most - least);
   const [paths, rounds, cycles] = [[], [], []];
   for (let query = 0; query < WARM + QUERIES; query++) {

@@ -1,7 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { World } from "../dist/index.js";
+import { seededRandom } from "../dist/support/index.js";
 import { clutter } from "./clutter-scenes.js";
-import { median, row, seeded, time } from "./measure.js";
+import { median, row, time } from "./measure.js";
 
 const example = (name) => fileURLToPath(new URL(`../examples/${name}`, import.meta.url));
 const NODES = 10_000;
@@ -27,7 +28,7 @@ function textOf(childrenOf, random) {
 
 /** An update is a `solveArc` of a random feasible arc, with all the suggestions that follow. */
 async function traversal(shape) {
-  const [world, random] = [await World.open(), seeded(1)];
+  const [world, random] = [await World.open(), seededRandom(1)];
   const text = textOf(SHAPES[shape], random);
   let graph;
   const reading = time(() => {
@@ -61,7 +62,7 @@ async function carriedOut(world, start) {
 async function retrieval(count, robots, scenes, target) {
   const [world, runs] = [await World.open({ assets: [example("handover")] }), []];
   for (let scene = 0; scene <= scenes; scene++) {
-    const random = seeded(7919 * (scene + 1));
+    const random = seededRandom(scene);
     const { bodies, request } = clutter(count, robots, random);
     const things = bodies.filter(({ id }) => id.startsWith("thing"));
     await world.scene.update({ upsert: scene === 0 ? bodies : things });

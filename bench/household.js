@@ -1,6 +1,6 @@
 // A generated building full of things, whose ontology uses hierarchies, domains, ranges, inverses, symmetry,
 // transitivity and restrictions.
-import { seeded } from "./measure.js";
+import { seededRandom } from "../dist/support/index.js";
 
 const KINDS = {
   Mug: "Vessel",
@@ -31,7 +31,7 @@ ${Object.entries(KINDS)
 
 /** Each thing brings five triples, and each shelf bears ten things. */
 export function household(triples) {
-  const random = seeded(1);
+  const random = seededRandom(1);
   const any = (items) => items[Math.floor(random() * items.length)];
   const things = Math.round(triples / 5.25);
   const shelves = Math.ceil(things / 10);

@@ -3,8 +3,9 @@ import oxigraph from "oxigraph";
 import { World } from "../dist/index.js";
 import { KnowledgeBase, readDocument } from "../dist/knowledge/index.js";
 import { owlDefinitions } from "../dist/knowledge/rules/owl.js";
+import { seededRandom } from "../dist/support/index.js";
 import { household } from "./household.js";
-import { isolated, median, medianTime, memory, row, seeded, time, timeAsync } from "./measure.js";
+import { isolated, median, medianTime, memory, row, time, timeAsync } from "./measure.js";
 
 const MEGABYTE = 2 ** 20;
 const triple = (subject, predicate, object) => ({ subject, predicate, object });
@@ -70,7 +71,7 @@ async function furnished(triples) {
 /** Through `revise`, as a client would: names are parsed, conflicts checked and changes reported. */
 export async function revisions(triples) {
   const { world, text, things, shelves } = await furnished(triples);
-  const random = seeded(2);
+  const random = seededRandom(2);
   const [adding, retracting] = [[], []];
   for (let run = 0; run < 20_000; run++) {
     const thing = Math.floor(random() * things);

@@ -4,7 +4,8 @@ import { fileURLToPath } from "node:url";
 import { parse } from "yaml";
 import { World } from "../dist/index.js";
 import { PLANNERS } from "../dist/motion/index.js";
-import { DATA, median, row, seeded, time, timeAsync } from "./measure.js";
+import { seededRandom } from "../dist/support/index.js";
+import { DATA, median, row, time, timeAsync } from "./measure.js";
 
 const example = (name) => fileURLToPath(new URL(`../examples/${name}`, import.meta.url));
 const ASSETS = [example("handover"), join(DATA, "urdf")].filter(existsSync);
@@ -30,7 +31,7 @@ const pr2 = (random) => ({
 
 /** Gharbi's scene: a bottle anywhere on a table, with a person opposite. */
 async function actions(trajectories, runs) {
-  const [world, random] = [await World.open({ assets: ASSETS }), seeded(1)];
+  const [world, random] = [await World.open({ assets: ASSETS }), seededRandom(1)];
   const put = (...upsert) => world.scene.update({ upsert });
   const holding = [{ subject: "robot", predicate: "isHolding", object: "bottle" }];
   await put(

@@ -40,14 +40,5 @@ export function isolated(module, name, ...given) {
 
 export const DATA = process.env.DEIXIS_DATA ?? fileURLToPath(new URL("../../shared/data", import.meta.url));
 
-/** A small seeded generator (Park and Miller), from 0 up to 1. */
-export function seeded(seed) {
-  let state = seed;
-  return () => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state / 2_147_483_647;
-  };
-}
-
 /** One line of the report. `most` or `least` is its target, if it has one. */
 export const row = (name, value, unit, target = {}) => ({ name, value, unit, ...target });

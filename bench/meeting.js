@@ -1,6 +1,7 @@
 import { World } from "../dist/index.js";
 import { PLANNERS } from "../dist/motion/index.js";
-import { median, row, seeded, time } from "./measure.js";
+import { seededRandom } from "../dist/support/index.js";
+import { median, row, time } from "./measure.js";
 import { RELAYS, SHELVES, SLOT } from "./meeting-scenes.js";
 
 const [WARM, QUERIES] = [4, 20];
@@ -8,7 +9,7 @@ const [WARM, QUERIES] = [4, 20];
 /** Before each query every agent is moved a little, and the planner begins with nothing but the scene. */
 async function timed(bodies, plan) {
   const world = await World.open();
-  const random = seeded(1);
+  const random = seededRandom(1);
   const agents = bodies.filter(({ type, posture }) => type && !posture);
   const shifted = ({ id, position: [x, y] }) => ({
     id,

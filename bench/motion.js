@@ -1,6 +1,7 @@
 import { World } from "../dist/index.js";
 import { PLANNERS } from "../dist/motion/index.js";
-import { median, row, seeded } from "./measure.js";
+import { seededRandom } from "../dist/support/index.js";
+import { median, row } from "./measure.js";
 
 const box = (id, size, position) => ({ id, shape: { box: size }, position });
 const wall = (id, [x, y], [endX, endY]) =>
@@ -27,7 +28,7 @@ const [WARM, QUERIES] = [100, 200];
 /** Each query has its own start, goal and people, and begins with nothing but the scene. */
 async function timed(plan) {
   const world = await World.open();
-  const random = seeded(1);
+  const random = seededRandom(1);
   const within = (left, right, back, front) => [
     left + random() * (right - left),
     back + random() * (front - back),

@@ -1,7 +1,8 @@
 import { EffortMaps, Mightability } from "../dist/assessment/index.js";
 import { Grid } from "../dist/geometry/index.js";
 import { World } from "../dist/index.js";
-import { median, medianTime, row, seeded, timeAsync } from "./measure.js";
+import { seededRandom } from "../dist/support/index.js";
+import { median, medianTime, row, timeAsync } from "./measure.js";
 
 const THINGS_ON_A_TABLE = 19;
 const PEOPLE = ["anne", "bob", "carl"];
@@ -26,7 +27,7 @@ export async function run() {
 
 /** Tables three metres apart, each with 19 things. The robot and three people stand round the first, facing it. */
 export function hall(count) {
-  const random = seeded(3);
+  const random = seededRandom(3);
   const tables = count / (THINGS_ON_A_TABLE + 1);
   const columns = Math.ceil(Math.sqrt(tables));
   const shapes = [

@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "playwright-core";
 import { serve, World } from "../dist/index.js";
-import { median, row, seeded } from "./measure.js";
+import { seededRandom } from "../dist/support/index.js";
+import { median, row } from "./measure.js";
 import { hall, movingObjects } from "./scene.js";
 
 const [RATE, SECONDS] = [30, 10];
@@ -20,7 +21,7 @@ export async function run() {
 
 /** Every body is reported with each frame and trembles, as a tracker's do, and ten of them move. The timeline is open. */
 async function watching(browser, count, target) {
-  const [world, bodies, random] = [await World.open(), hall(count), seeded(5)];
+  const [world, bodies, random] = [await World.open(), hall(count), seededRandom(5)];
   await world.scene.update({ upsert: bodies });
   const server = await serve(world, { port: 0 });
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
