@@ -59,11 +59,15 @@ await build({
   configFile: false,
   logLevel: "warn",
   plugins: [withoutUnused],
-  // graphql has two builds, which reject each other's schemas. Every path into it must lead to the CommonJS one.
   resolve: {
     alias: [
-      { find: /^graphql$/, replacement: "graphql/index.js" },
-      { find: /^(graphql\/[\w/]+)$/, replacement: "$1.js" },
+      // graphql has two builds, which reject each other's schemas. Every path into it must lead to one.
+      { find: /^graphql(\/index\.js)?$/, replacement: "graphql/index.mjs" },
+      { find: /^(graphql\/[\w/]+)(\.js)?$/, replacement: "$1.mjs" },
+      // As separate modules, what only the readers of meshes need of it stays out of the start.
+      { find: /^three$/, replacement: "three/src/Three.js" },
+      // It is a copy of Node's own streams, made for browsers.
+      { find: /^readable-stream$/, replacement: "node:stream" },
     ],
   },
   ssr: { noExternal: true, external: Object.keys(dependencies).filter((name) => !TYPES_ONLY.includes(name)) },

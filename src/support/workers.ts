@@ -1,4 +1,4 @@
-import { Piscina } from "piscina";
+import type { Piscina } from "piscina";
 import { DeixisError, type ErrorCode } from "./errors.js";
 
 /** What a worker module can do: functions of one plain value. */
@@ -30,16 +30,10 @@ export function serveJobs(jobs: Jobs): (request: { job: string; input: never }) 
 export class Lane<Offered extends Jobs> {
   /** False once the thread, and its state with it, is gone. */
   alive = true;
-  private readonly thread: Piscina;
+  private readonly thread: Promise<Piscina>;
 
   constructor(filename: string) {
-    this.thread = new Piscina({
-      filename,
-      minThreads: 1,
-      maxThreads: 1,
-      resourceLimits: { stackSizeMb: 64 },
-    });
-    this.thread.on("error", () => void this.close());
+    this.thread = startThread(filename).then((thread) => thread.on("error", () => void this.close()));
   }
 
   async run<Job extends keyof Offered>(
@@ -47,7 +41,8 @@ export class Lane<Offered extends Jobs> {
     input: Parameters<Offered[Job]>[0],
     signal?: AbortSignal,
   ): Promise<Awaited<ReturnType<Offered[Job]>>> {
-    const outcome: Outcome = await this.thread.run({ job, input }, { signal }).catch((error: unknown) => {
+    const thread = await this.thread;
+    const outcome: Outcome = await thread.run({ job, input }, { signal }).catch((error: unknown) => {
       void this.close();
       throw error;
     });
@@ -57,6 +52,12 @@ export class Lane<Offered extends Jobs> {
   async close(): Promise<void> {
     if (!this.alive) return;
     this.alive = false;
-    await this.thread.destroy();
+    await (await this.thread).destroy();
   }
+}
+
+/** Piscina is loaded with the first thread, which spares the start. */
+async function startThread(filename: string): Promise<Piscina> {
+  const { Piscina } = await import("piscina");
+  return new Piscina({ filename, minThreads: 1, maxThreads: 1, resourceLimits: { stackSizeMb: 64 } });
 }
