@@ -476,3 +476,19 @@ test("bad requests name their cause", async () => {
     "table is too large to be picked up.",
   );
 });
+
+test("a grasp that is pinned is taken as it was planned: the same way up, and as wide as the can", async () => {
+  const world = await workbench([robot(), TABLE, can("can", [0.5, -0.2])]);
+  const picking = { action: "PICK", object: "can", approach: "SIDE" };
+  const planned = world.attempt(picking, { limit: 8 }).solutions.map(({ steps }) => steps[0]);
+  const upsideDown = { ...planned[0].grasp };
+  upsideDown.orientation = new Quaternion(...upsideDown.orientation)
+    .multiply(new Quaternion(1, 0, 0, 0))
+    .toArray();
+  expect(planned).toHaveLength(8);
+  for (const { hand, grasp } of [...planned, { hand: planned[0].hand, grasp: upsideDown }]) {
+    const [again] = world.act({ ...picking, hand, grasps: [grasp] });
+    expect(upOf(again.grasp).dot(upOf(grasp))).toBeCloseTo(1, 3);
+    expect(again.grasp.width).toBeCloseTo(0.06, 3);
+  }
+});

@@ -21,6 +21,7 @@ export interface Choice {
   readonly back: Vector3;
   readonly lift?: Vector3;
   readonly score: number;
+  readonly isPinned: boolean;
 }
 
 /** How steeply a hand likes to come down on a thing, and how much chance has to say. */
@@ -63,6 +64,7 @@ export function choicesFor(
         back: shiftTo(grasp.from) ?? approach.clone().multiplyScalar(-trial.settings.offset),
         lift: shiftTo(grasp.to),
         score: distance + grasp.drawback - approach.dot(easiest) + WHIM * trial.random(),
+        isPinned: pinned !== undefined,
       };
     });
   });
@@ -108,10 +110,10 @@ function withRoom(choices: readonly Choice[], thing: Body, wanted: number): Choi
 export const areAlike = (one: Choice, other: Choice): boolean =>
   one.limb === other.limb && one.approach.angleTo(other.approach) < ALIKE;
 
-/** Two fingers hold the same either way up. The way that the hand is now comes first. */
-export function rollsOf({ limb, pose }: Choice): Matrix4[] {
+/** Two fingers hold the same either way up. The way that is pinned comes first, or else the way that the hand is now. */
+export function rollsOf({ limb, pose, isPinned }: Choice): Matrix4[] {
   const [wanted, present] = [pose.elements, limb.pose.elements];
   const agreement = [4, 5, 6, 8, 9, 10].reduce((total, index) => total + wanted[index] * present[index], 0);
   const flipped = pose.clone().multiply(HALF_TURN);
-  return agreement >= 0 ? [pose, flipped] : [flipped, pose];
+  return isPinned || agreement >= 0 ? [pose, flipped] : [flipped, pose];
 }

@@ -32,6 +32,8 @@ const [LEAST_ROOM, SHORT_OF_FAR_SIDE, LEAST_OVERLAP] = [0.006, 0.004, 0.008];
 const STANDOFF = 0.002;
 /** A mesh is held only where its sides slope by less than 45° over this distance. */
 const PAD = 0.003;
+/** From the hand's origin to its tips. */
+const ALONG_THE_FINGERS = [0, 0.25, 0.5, 0.75, 1];
 const [COST_OF_A_METRE, COST_OF_SLANT] = [4, 0.15];
 
 const known = new WeakMap<Shape, Map<Gripper, readonly Grasp[]>>();
@@ -56,14 +58,15 @@ export function graspsOf(shape: Shape, gripper: Gripper): readonly Grasp[] {
   );
 }
 
-/** One that was given, with the width that the shape has there. */
+/** One that was given. The fingers stop where the shape is widest between them. */
 export function graspAt(pose: Matrix4, shape: Shape, gripper: Gripper): Grasp {
   const [approach, closing] = [0, 1].map((axis) => new Vector3().setFromMatrixColumn(pose, axis));
   const origin = new Vector3().setFromMatrixPosition(pose);
-  const pinches = [0, gripper.tip / 2, gripper.tip].map((ahead) =>
-    pinchAt(shape, origin.clone().addScaledVector(approach, ahead), closing, gripper.widest),
-  );
-  return { pose, width: pinches.find(Boolean)?.width ?? gripper.widest, drawback: 0 };
+  const widths = ALONG_THE_FINGERS.flatMap((share) => {
+    const point = origin.clone().addScaledVector(approach, share * gripper.tip);
+    return pinchAt(shape, point, closing, gripper.widest)?.width ?? [];
+  });
+  return { pose, width: widths.length > 0 ? Math.max(...widths) : gripper.widest, drawback: 0 };
 }
 
 function graspsOn(part: Solid, shape: Shape, gripper: Gripper): Grasp[] {
