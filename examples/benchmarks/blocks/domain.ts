@@ -52,7 +52,9 @@ blocks.graph("stackInOrder", [], () =>
         to: "cubeMoved",
         cost: 2,
         firstOf(context) {
-          const { inTheWay: cube, piles, wanted } = survey(context);
+          const { inTheWay, piles, wanted } = survey(context);
+          // With nothing in its way, the wanted cube is set aside only if it lies beyond the arm that builds.
+          const cube = inTheWay ?? wanted;
           if (!cube) return [];
           const low = piles
             .filter((pile) => pile.length < HIGHEST_PILE && !pile.includes(cube))
