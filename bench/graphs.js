@@ -6,6 +6,8 @@ import { median, row, time } from "./measure.js";
 
 const example = (name) => fileURLToPath(new URL(`../examples/${name}`, import.meta.url));
 const NODES = 10_000;
+/** One retrieval takes from 1 to 30 graphs, so a mean needs many. */
+const CLUTTER_SCENES = 20;
 const mean = (values) => values.reduce((total, value) => total + value, 0) / values.length;
 
 /** Each gives the children of a node, by its number. Every node that has any can be met in two ways. */
@@ -59,9 +61,9 @@ async function carriedOut(world, start) {
 }
 
 /** The first scene is not counted: it is for the compiler. */
-async function retrieval(count, robots, scenes, target) {
+async function retrieval(count, robots) {
   const [world, runs] = [await World.open({ assets: [example("handover")] }), []];
-  for (let scene = 0; scene <= scenes; scene++) {
+  for (let scene = 0; scene <= CLUTTER_SCENES; scene++) {
     const random = seededRandom(scene);
     const { bodies, request } = clutter(count, robots, random);
     const things = bodies.filter(({ id }) => id.startsWith("thing"));
@@ -76,7 +78,7 @@ async function retrieval(count, robots, scenes, target) {
       `Task planning among ${count} things, ${robots === 1 ? "one robot" : "two robots"}`,
       meanOf("planningMilliseconds"),
       "ms",
-      target,
+      { most: 50 },
     ),
     row("  simulation, with motions", meanOf("simulationMilliseconds"), "ms"),
     row("  depth", meanOf("depth"), "", { most: robots === 1 ? 76 : 22.6 }),
@@ -103,7 +105,7 @@ async function benchmark([domain, name, most, given]) {
 export async function run() {
   const rows = [];
   for (const shape of Object.keys(SHAPES)) rows.push(...(await traversal(shape)));
-  rows.push(...(await retrieval(64, 1, 5, { most: 50 })), ...(await retrieval(64, 2, 3)));
+  rows.push(...(await retrieval(64, 1)), ...(await retrieval(64, 2)));
   for (const each of BENCHMARKS) rows.push(...(await benchmark(each)));
   return rows;
 }
