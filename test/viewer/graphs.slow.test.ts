@@ -37,9 +37,13 @@ pageTest("a layered graph is opened from files, drawn, and followed as its arcs 
 
 pageTest("a domain's graph is run, and leaves the panel of plans alone", async () => {
   const { url, world } = await served("", example("assembly"));
-  const { button, tab, shows } = await viewerOf(url, { hasWebGl: false });
+  const { page, button, tab, shows } = await viewerOf(url, { hasWebGl: false });
   await tab("Graphs");
-  await button("Start").first().click();
+  await page
+    .locator("section", { hasText: "From the domain" })
+    .last()
+    .getByText("Start", { exact: true })
+    .click();
   await button("Run").click();
   await shows(".panel [role=status]", "Waiting for the robot");
   await tab("Plans");
