@@ -6,6 +6,19 @@ export function hash(first: number, second: number): number {
   return Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d) >>> 4;
 }
 
+const RUN_BITS = 5;
+
+/**
+ * A hash under which terms with neighbouring ids fall side by side, in short runs. Rules meet terms roughly in the
+ * order of their ids, and so find the table in the processor's cache.
+ */
+export function neighbourlyHash(term: number, rest: number): number {
+  return hash(term >>> RUN_BITS, rest) + (term & ((1 << RUN_BITS) - 1));
+}
+
+/** From a slot that is taken, a probe leaps over a whole run. Being odd, the leap reaches every slot in the end. */
+export const LEAP = (1 << RUN_BITS) + 1;
+
 /**
  * Chains the facts that agree in one column, and keeps each chain's newest fact and its length by term.
  * New facts go in front, so a walk never meets what is added during it.
@@ -48,7 +61,7 @@ export function enlarged(old: Int32Array, length: number): Int32Array<ArrayBuffe
 /** An entry of a PairIndex: its two terms, then its chain's newest fact and length. */
 const ENTRY = 4;
 
-/** The same for the facts that agree in two columns, with an open-addressed table. */
+/** The same for the facts that agree in two columns, with an open-addressed table. The second is the predicate. */
 export class PairIndex {
   private entries = new Int32Array(ENTRY * 16);
   private chains = 0;
@@ -88,7 +101,7 @@ export class PairIndex {
   private slot(first: number, second: number): number {
     const { entries } = this;
     const mask = entries.length - 1;
-    for (let slot = (hash(first, second) * ENTRY) & mask; ; slot = (slot + ENTRY) & mask) {
+    for (let slot = (neighbourlyHash(first, second) * ENTRY) & mask; ; slot = (slot + LEAP * ENTRY) & mask) {
       if (entries[slot] === 0 || (entries[slot] === first && entries[slot + 1] === second)) return slot;
     }
   }

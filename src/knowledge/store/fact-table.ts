@@ -1,5 +1,5 @@
 import type { IdTriple, TermId } from "../terms.js";
-import { enlarged, hash, PairIndex, ROW, TermIndex } from "./chain-index.js";
+import { enlarged, hash, LEAP, neighbourlyHash, PairIndex, ROW, TermIndex } from "./chain-index.js";
 
 /** An interned triple. Ids start at 1, so that 0 can end a chain. */
 export type FactId = number;
@@ -33,13 +33,13 @@ export class FactTable {
   private readonly byPredicate = new TermIndex(1, 4);
   private readonly byObject = new TermIndex(2, 5);
   private readonly bySubjectPredicate = new PairIndex(0, 1, 6);
-  private readonly byPredicateObject = new PairIndex(1, 2, 7);
+  private readonly byObjectPredicate = new PairIndex(2, 1, 7);
   private readonly indexes = [
     this.bySubject,
     this.byPredicate,
     this.byObject,
     this.bySubjectPredicate,
-    this.byPredicateObject,
+    this.byObjectPredicate,
   ];
 
   get size(): number {
@@ -89,7 +89,7 @@ export class FactTable {
     }
     if (subject === 0) {
       if (object === 0) return this.byPredicate.head(predicate);
-      return this.byPredicateObject.head(predicate, object);
+      return this.byObjectPredicate.head(object, predicate);
     }
     return object === 0
       ? this.bySubjectPredicate.head(subject, predicate)
@@ -102,7 +102,7 @@ export class FactTable {
       if (subject !== 0) return this.bySubject.linkColumn;
       return object !== 0 ? this.byObject.linkColumn : EVERY;
     }
-    if (subject === 0) return (object === 0 ? this.byPredicate : this.byPredicateObject).linkColumn;
+    if (subject === 0) return (object === 0 ? this.byPredicate : this.byObjectPredicate).linkColumn;
     return object === 0 ? this.bySubjectPredicate.linkColumn : SINGLE;
   }
 
@@ -119,7 +119,7 @@ export class FactTable {
     }
     if (subject === 0) {
       if (object === 0) return this.byPredicate.length(predicate);
-      return this.byPredicateObject.length(predicate, object);
+      return this.byObjectPredicate.length(object, predicate);
     }
     if (object === 0) return this.bySubjectPredicate.length(subject, predicate);
     return this.find(subject, predicate, object) === 0 ? 0 : 1;
@@ -167,13 +167,13 @@ export class FactTable {
     this.byPredicate.add(rows, fact);
     this.byObject.add(rows, fact);
     this.bySubjectPredicate.add(rows, fact);
-    this.byPredicateObject.add(rows, fact);
+    this.byObjectPredicate.add(rows, fact);
   }
 
   private slot(subject: TermId, predicate: TermId, object: TermId): number {
     const { rows, byTriple } = this;
     const mask = byTriple.length - 1;
-    for (let slot = hash(subject, hash(predicate, object)) & mask; ; slot = (slot + 1) & mask) {
+    for (let slot = neighbourlyHash(subject, hash(predicate, object)) & mask; ; slot = (slot + LEAP) & mask) {
       const row = byTriple[slot] * ROW;
       if (row === 0) return slot;
       if (rows[row] === subject && rows[row + 1] === predicate && rows[row + 2] === object) return slot;
@@ -192,8 +192,8 @@ export class FactTable {
     const mask = capacity - 1;
     for (let fact = 1; fact <= this.last; fact++) {
       if (this.subject(fact) === 0) continue;
-      let slot = hash(this.subject(fact), hash(this.predicate(fact), this.object(fact))) & mask;
-      while (byTriple[slot] !== 0) slot = (slot + 1) & mask;
+      let slot = neighbourlyHash(this.subject(fact), hash(this.predicate(fact), this.object(fact))) & mask;
+      while (byTriple[slot] !== 0) slot = (slot + LEAP) & mask;
       byTriple[slot] = fact;
     }
     this.byTriple = byTriple;
