@@ -27,18 +27,10 @@ export class EffortMaps {
     const opaque = this.cellsOf((body) => body.id !== agent.id && !body.state.transparent);
     const cube = new DepthCube(2 * Math.max(grid.columns, grid.rows, grid.layers) + 8);
     const unseen = new PendingCells(grid);
-    const look = (view: FieldOfView, level: Level): void => unseen.label(levels, level, view, cube);
-
-    let drawnFrom: Vector3 | undefined;
-    const drawFrom = (eye: Vector3): void => {
-      if (!drawnFrom?.equals(eye)) cube.draw(grid.coordinates(eye), opaque, Infinity);
-      drawnFrom = eye;
-    };
-    drawFrom(agent.anatomy.stance.eye);
-    look(mightability.view(), NONE);
-    for (const [level, stance] of stancesInOrder(mightability)) {
-      drawFrom(stance.eye);
-      look(FieldOfView.sweep(agent, stance), level);
+    for (const looks of looksByEye(mightability)) {
+      const eye = grid.coordinates(looks[0].view.eye);
+      cube.draw(eye, opaque, Infinity);
+      unseen.label(levels, eye, cube, looks);
     }
     return levels;
   }
@@ -98,6 +90,23 @@ export class EffortMaps {
   }
 }
 
+interface Look {
+  readonly level: Level;
+  readonly view: FieldOfView;
+}
+
+/** The easiest first. Those that follow each other from one eye come together, since the same things hide the same cells. */
+function looksByEye(mightability: Mightability): Look[][] {
+  const groups = [[{ level: NONE, view: mightability.view() }]];
+  for (const [level, stance] of stancesInOrder(mightability)) {
+    const look = { level, view: FieldOfView.sweep(mightability.agent, stance) };
+    const last = groups[groups.length - 1];
+    if (last[0].view.eye.equals(stance.eye)) last.push(look);
+    else groups.push([look]);
+  }
+  return groups;
+}
+
 /** Maps stop short of walking, which depends on the target and is worked out on demand. */
 function* stancesInOrder(mightability: Mightability): Generator<[Level, Stance]> {
   for (
@@ -150,10 +159,10 @@ class PendingCells {
     }
   }
 
-  label(levels: Uint8Array, level: Level, view: FieldOfView, cube: DepthCube): void {
+  label(levels: Uint8Array, eye: Vector3, cube: DepthCube, looks: readonly Look[]): void {
     const { packed, grid } = this;
     const { columns, rows } = grid;
-    const { x: eyeX, y: eyeY, z: eyeZ } = grid.coordinates(view.eye);
+    const { x: eyeX, y: eyeY, z: eyeZ } = eye;
     let kept = 0;
     for (let position = 0; position < this.count; position++) {
       const column = packed[position] & MASK;
@@ -162,10 +171,15 @@ class PendingCells {
       const x = column - eyeX;
       const y = row - eyeY;
       const z = layer - eyeZ;
-      if (cube.isClear(x, y, z) && view.outsideAlong(x, y, z) <= 0)
-        levels[column + columns * (row + rows * layer)] = level;
-      else packed[kept++] = packed[position];
+      const level = cube.isClear(x, y, z) ? firstToTakeIn(looks, x, y, z) : IMPOSSIBLE;
+      if (level === IMPOSSIBLE) packed[kept++] = packed[position];
+      else levels[column + columns * (row + rows * layer)] = level;
     }
     this.count = kept;
   }
+}
+
+function firstToTakeIn(looks: readonly Look[], x: number, y: number, z: number): Level {
+  for (const { level, view } of looks) if (view.outsideAlong(x, y, z) <= 0) return level;
+  return IMPOSSIBLE;
 }
