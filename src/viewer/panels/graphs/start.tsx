@@ -17,17 +17,18 @@ const FROM_TEXTS =
   "mutation($text: String!, $lower: JSON) { started: startTaskGraph(text: $text, lower: $lower) { id } }";
 
 export function StartForms(): JSX.Element {
-  const { data } = useQuery<{ domains: Domain[] }>(
+  const { data, error } = useQuery<{ domains: Domain[] }>(
     "{ domains { name graphs { name parameters } } }",
     {},
     NEVER,
   );
+  // The domains' forms go first, and would push a form that was shown early from under the pointer.
   return (
     <>
       {data?.domains.map(
         (domain) => domain.graphs.length > 0 && <FromDomain key={domain.name} {...domain} />,
       )}
-      <FromFiles />
+      {(data || error) && <FromFiles />}
     </>
   );
 }
