@@ -9,6 +9,7 @@ import {
   type Footprint,
   footprintAround,
   footprintOf,
+  fromYaw,
   type Point,
   type Pose,
   placedAt,
@@ -39,6 +40,16 @@ const RIM = Array.from({ length: 16 }, (_, corner) =>
 
 export function poseOf({ state: { position, orientation } }: AgentBody): Pose {
   return [position.x, position.y, yawOf(orientation)];
+}
+
+/** The agent somewhere else, where nothing is known of its hands or its gaze. */
+export function agentAt(agent: AgentBody, [x, y, yaw]: Pose, posture = agent.anatomy.posture): AgentBody {
+  const { position, orientation } = agent.state;
+  return agent.with({
+    position: position.clone().setX(x).setY(y),
+    orientation: fromYaw(yaw - yawOf(orientation)).multiply(orientation),
+    figure: { measures: agent.anatomy.measures, posture },
+  }) as AgentBody;
 }
 
 /** The height at which it stands. A body that is given by its centre may reach below that. */

@@ -1,13 +1,7 @@
-import {
-  type Body,
-  directionTo,
-  distanceBetween,
-  fromYaw,
-  type Grid,
-  type Pose,
-} from "../../geometry/index.js";
+import { type Body, directionTo, distanceBetween, type Grid, type Pose } from "../../geometry/index.js";
 import { Comfort, type ComfortWeights } from "../comfort/comfort.js";
 import { Floor } from "../floor/floor.js";
+import { agentAt } from "../floor/silhouette.js";
 import { Navigator } from "../navigation/navigator.js";
 import type { Path } from "../navigation/path.js";
 import type { Venue } from "../venue.js";
@@ -78,13 +72,8 @@ export class Placing {
     return { ...out, points: [here, ...between, party.home] };
   }
 
-  private bodiesAt({ agent, home }: Party, { pose: [x, y, heading], isRisen }: Place): Body[] {
-    const { position, orientation } = agent.state;
-    const there = agent.with({
-      position: position.clone().setX(x).setY(y),
-      orientation: fromYaw(heading - home[2]).multiply(orientation),
-      figure: { measures: agent.anatomy.measures, posture: isRisen ? "STANDING" : agent.anatomy.posture },
-    });
+  private bodiesAt({ agent }: Party, { pose, isRisen }: Place): Body[] {
+    const there = agentAt(agent, pose, isRisen ? "STANDING" : undefined);
     return [there, ...this.origin.carriedBy(agent).map((body) => body.carried(agent, there))];
   }
 }

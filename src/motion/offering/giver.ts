@@ -4,12 +4,10 @@ import {
   type AgentBody,
   type Body,
   type Bounds,
-  fromYaw,
   heading,
   type Pose,
   raised,
   type Solid,
-  yawOf,
 } from "../../geometry/index.js";
 import { unique } from "../../support/index.js";
 import { Arm } from "../arm/arm.js";
@@ -18,6 +16,7 @@ import { collidingStart, unfitStart } from "../arm/excuses.js";
 import { handAround, heldBy, linkFrame, linkPoint, loadsOf } from "../arm/hands.js";
 import { leverageOf } from "../arm/levers.js";
 import type { Mount } from "../arm/linkage.js";
+import { agentAt } from "../floor/silhouette.js";
 import type { Venue } from "../venue.js";
 import { flightOf } from "./flight.js";
 
@@ -81,14 +80,9 @@ export class Giver {
     return unique([robot, ...venue.carriedBy(object), ...venue.carriedBy(robot)]);
   }
 
-  at([x, y, yaw]: Pose): Giver {
+  at(pose: Pose): Giver {
     const { venue, robot, object } = this;
-    const { position, orientation } = robot.state;
-    const there = robot.with({
-      position: position.clone().setX(x).setY(y),
-      orientation: fromYaw(yaw - yawOf(orientation)).multiply(orientation),
-      figure: { measures: robot.anatomy.measures, posture: robot.anatomy.posture },
-    });
+    const there = agentAt(robot, pose);
     const then = venue.imagining(there, ...this.moving.slice(1).map((body) => body.carried(robot, there)));
     return new Giver(then, then.agent(venue.nameOf(robot)), then.body(venue.nameOf(object)), this.options);
   }

@@ -4,7 +4,6 @@ import {
   type AgentBody,
   type Body,
   distanceBetween,
-  fromYaw,
   HANDS,
   type Point,
   type Pose,
@@ -13,6 +12,7 @@ import {
 } from "../../../geometry/index.js";
 import { core, type IdTriple } from "../../../knowledge/index.js";
 import { postponing } from "../../../support/index.js";
+import { agentAt } from "../../floor/silhouette.js";
 import type { Path } from "../../navigation/path.js";
 import { navigatorFor } from "../../navigation/plan-path.js";
 import { type Demand, demandOf } from "../../navigation/purposes.js";
@@ -106,23 +106,18 @@ function demandFor(venue: Venue, agent: AgentBody, target: Body): Demand {
 export function displaced(
   venue: Venue,
   agent: AgentBody,
-  [x, y, yaw]: Pose,
+  pose: Pose,
   stands = false,
 ): [AgentBody, ...Body[]] {
-  const there = agent.with({
-    position: new Vector3(x, y, agent.state.position.z),
-    orientation: fromYaw(yaw),
-  });
+  const there = agentAt(
+    agent,
+    pose,
+    stands && agent.anatomy.measures.canChangePosture ? "STANDING" : undefined,
+  );
   const motion = there.matrix.clone().multiply(agent.matrix.clone().invert());
   const hands = HANDS.map((hand) => [hand, agent.anatomy[hand]?.clone().applyMatrix4(motion)]);
-  const { measures, posture } = agent.anatomy;
-  const figure = {
-    measures,
-    posture: stands && measures.canChangePosture ? "STANDING" : posture,
-    ...Object.fromEntries(hands),
-  };
   return [
-    there.with({ figure }) as AgentBody,
+    there.with({ figure: { ...there.state.figure, ...Object.fromEntries(hands) } }) as AgentBody,
     ...venue.carriedBy(agent).map((body) => body.carried(agent, there)),
   ];
 }
