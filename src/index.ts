@@ -12,6 +12,7 @@ export {
   andOr,
   anyOrder,
   type Call,
+  type CompoundTask,
   type Context,
   type Course,
   type Deed,
