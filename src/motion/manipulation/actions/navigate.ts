@@ -4,6 +4,7 @@ import {
   type AgentBody,
   type Body,
   distanceBetween,
+  fromYaw,
   HANDS,
   type Point,
   type Pose,
@@ -109,11 +110,9 @@ export function displaced(
   pose: Pose,
   stands = false,
 ): [AgentBody, ...Body[]] {
-  const there = agentAt(
-    agent,
-    pose,
-    stands && agent.anatomy.measures.canChangePosture ? "STANDING" : undefined,
-  );
+  const posture = stands && agent.anatomy.measures.canChangePosture ? "STANDING" : undefined;
+  // Upright, because the simulator reports it by its yaw alone, and what it carries must agree with that.
+  const there = agentAt(agent, pose, posture).with({ orientation: fromYaw(pose[2]) });
   const motion = there.matrix.clone().multiply(agent.matrix.clone().invert());
   const hands = HANDS.map((hand) => [hand, agent.anatomy[hand]?.clone().applyMatrix4(motion)]);
   return [
