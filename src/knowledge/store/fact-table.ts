@@ -12,6 +12,9 @@ const FEWEST_WORTH_COLLECTING = 4096;
 /** Collecting one row costs about as much as stepping over this many. */
 const STEPS_PER_COLLECTED_ROW = 32;
 
+const tripleHash = (subject: TermId, predicate: TermId, object: TermId): number =>
+  neighbourlyHash(subject, hash(predicate, object));
+
 /**
  * Interns and indexes the triples of a store and of all its forks, each triple once. Which of them hold is
  * for each store to say. In a lookup, 0 stands for any term.
@@ -173,7 +176,7 @@ export class FactTable {
   private slot(subject: TermId, predicate: TermId, object: TermId): number {
     const { rows, byTriple } = this;
     const mask = byTriple.length - 1;
-    for (let slot = neighbourlyHash(subject, hash(predicate, object)) & mask; ; slot = (slot + LEAP) & mask) {
+    for (let slot = tripleHash(subject, predicate, object) & mask; ; slot = (slot + LEAP) & mask) {
       const row = byTriple[slot] * ROW;
       if (row === 0) return slot;
       if (rows[row] === subject && rows[row + 1] === predicate && rows[row + 2] === object) return slot;
@@ -192,7 +195,7 @@ export class FactTable {
     const mask = capacity - 1;
     for (let fact = 1; fact <= this.last; fact++) {
       if (this.subject(fact) === 0) continue;
-      let slot = neighbourlyHash(this.subject(fact), hash(this.predicate(fact), this.object(fact))) & mask;
+      let slot = tripleHash(this.subject(fact), this.predicate(fact), this.object(fact)) & mask;
       while (byTriple[slot] !== 0) slot = (slot + LEAP) & mask;
       byTriple[slot] = fact;
     }
