@@ -6,13 +6,13 @@ export type { Derivation, Fact, Term, Triple, Truth } from "./knowledge/index.js
 export type { Reference } from "./language/index.js";
 export type { CostLayer, Manipulation, Manoeuvre, Path } from "./motion/index.js";
 export {
+  type AbstractTask,
   type Act,
   type Action,
   type ArcSpecification,
   andOr,
   anyOrder,
   type Call,
-  type CompoundTask,
   type Context,
   type Course,
   type Deed,

@@ -26,7 +26,7 @@ export { asTriple } from "./domain/contexts.js";
 export { Domain, NO_DOMAIN } from "./domain/domain.js";
 export { type LoadedDomain, loadDomain, TRANSFERS } from "./domain/load.js";
 export { type DomainOptions, type PlanOptions, planOptionsSchema } from "./domain/options.js";
-export type { Action, CompoundTask, Repertoire } from "./domain/repertoire.js";
+export type { AbstractTask, Action, Repertoire } from "./domain/repertoire.js";
 export {
   type Course,
   effortBalance,

@@ -28,7 +28,7 @@ export interface Action<Given extends readonly Term[]> {
   readonly definition: Definition;
 }
 
-export interface CompoundTask<Reads, Given extends readonly Term[]> {
+export interface AbstractTask<Reads, Given extends readonly Term[]> {
   (...given: Given): Call;
   /** One way to do the task. Giving `false` means that it does not apply. */
   method(name: string, subtasks: Reader<Reads, Given, Subtasks | false>): this;
@@ -82,10 +82,10 @@ export class Repertoire<Reads extends Context, Writes extends Effects = Effects>
   task<const Parameters extends readonly string[]>(
     name: string,
     parameters: Parameters,
-  ): CompoundTask<Reads, Arguments<Parameters>> {
+  ): AbstractTask<Reads, Arguments<Parameters>> {
     type Given = Arguments<Parameters>;
     const definition = this.define({ name, parameters, methods: [] });
-    const task: CompoundTask<Reads, Given> = Object.assign((...given: Given) => callOf(definition, given), {
+    const task: AbstractTask<Reads, Given> = Object.assign((...given: Given) => callOf(definition, given), {
       methods(name: string, reader: Reader<Reads, Given, readonly Subtasks[]>) {
         const alternatives = reader as unknown as Method["alternatives"];
         definition.methods.push({ title: `The method "${name}" of`, alternatives });
